@@ -185,6 +185,22 @@ def test_a_result_is_a_value_like_any_other(book, formula, shown):
     assert result(book, formula, "D2") == shown
 
 
+@pytest.mark.parametrize(
+    ("formula", "with_enter", "as_an_array"),
+    [
+        ("=BIOT_NUMBER(A1:A3*60;1;1)", 120, 60),
+        ("=SUMPRODUCT(BIOT_NUMBER(A1:A3;60;1))", 360, 360),
+        ("=SUMPRODUCT(BIOT_NUMBER(A1:A3*60;1;1))", 120, 360),
+        ("=SUMPRODUCT(ERFC(A1:A3-2))", 1, 3),
+    ],
+)
+def test_with_enter_a_calculated_range_is_cut_to_the_formulas_row(book, formula, with_enter, as_an_array):
+    book.set("A1", [[1], [2], [3]])
+    assert result(book, formula, "C2") == with_enter
+    assert result(book, formula, "D2", True) == [[pytest.approx(as_an_array)]]
+    assert result(book, formula, "C9") == (with_enter if with_enter == as_an_array else VALUE)
+
+
 def test_the_wizard_has_every_function_with_its_help(book):
     result(book, "=XLHEAT_VERSION()")  # Calc reads an add-in's arguments when it first needs them
     listed = book.run(
