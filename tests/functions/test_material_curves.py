@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 import xlheat
+from tests.references.material_curves import heat_to_freeze
 from xlheat._functions.material_curves import curve_named
 
 
@@ -16,6 +17,14 @@ def test_nearly_pure_water_gives_up_the_heat_of_water_and_ice():
     heat = np.diff(T) * (cp[1:] + cp[:-1]) / 2
     # IAPWS's enthalpies of water at 20 °C and of ice at −40 °C.
     assert heat[T[1:] <= 20].sum() == pytest.approx(84_007 + 411_364, rel=0.005)
+
+
+@pytest.mark.parametrize("cold", [-18, -30])
+def test_the_heat_to_freeze_beef_is_up_to_2_per_cent_above_that_from_iapws(cold):
+    T, *_, cp = np.array([row[1:] for row in xlheat.food_curve(0.72, 0.21, 0.06, 0, 0, 0.01, -1.7)[1:]]).T
+    enthalpy = np.r_[0, np.cumsum(np.diff(T) * (cp[1:] + cp[:-1]) / 2)]
+    heat = np.interp(10, T, enthalpy) - np.interp(cold, T, enthalpy)
+    assert 1 < heat / heat_to_freeze(10, cold, [0.72, 0.21, 0.06, 0, 0, 0.01], -1.7) < 1.02
 
 
 @pytest.mark.parametrize(

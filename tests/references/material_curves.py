@@ -69,6 +69,18 @@ def food(t, shares, t_freeze):
     return np.average(k, weights=x / density), rho, x @ cp + 333_600 * freezing
 
 
+def heat_to_freeze(warm, cold, shares, t_freeze):
+    """In J/kg, from IAPWS's enthalpies of ice and of water, which may be supercooled."""
+    from CoolProp.CoolProp import HAProps_Aux, PropsSI
+
+    (water, protein), solids = shares[:2], dict(zip(PARTS[1:], shares[1:], strict=True))
+    ice = (water - 0.4 * protein) * (1 - t_freeze / cold)
+    before, after = (PropsSI("H", "T|liquid", t + 273.15, "P", 101325, "Water") for t in (warm, cold))
+    of_ice = HAProps_Aux("h_Ice", cold + 273.15, 101325, 0)[0]
+    cp_solids = sum(share * _part(name, (warm + cold) / 2)[2] for name, share in solids.items())
+    return water * before - (water - ice) * after - ice * of_ice + cp_solids * (warm - cold)
+
+
 def _with_middles(anchors):
     return sorted([*anchors, *((first + last) / 2 for first, last in pairwise(anchors))])
 

@@ -28,6 +28,8 @@ def _part(*coefficients: tuple[float, ...]) -> _Part:
 
 
 _ICE = _part((2.2196, -6.2489e-3, 1.0154e-4), (916.89, -0.13071), (2062.3, 6.0769))
+# Its cp serves below 0 °C too. Supercooled water's is higher, but with a constant latent heat the heat to
+# freeze is already 2% high, and that cp would add to it.
 _WATER = _part(
     (0.57109, 1.7625e-3, -6.7036e-6), (997.18, 3.1439e-3, -3.7574e-3), (4176.2, -9.0864e-2, 5.4731e-3)
 )
