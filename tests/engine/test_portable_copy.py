@@ -257,3 +257,19 @@ def test_another_engine_follows_a_changed_input_in_the_copy(engine):
     other.calculate()
     # At Bi = 1, a sphere's 1 − λ cot λ = Bi has the root π/2.
     assert [other.value(0, row, 1) for row in range(3)] == pytest.approx([1, math.pi / 2, 4], rel=1e-10)
+
+
+def test_a_status_and_its_repeats_watch_a_call_on_a_hidden_sheet():
+    cells = {
+        "A1": '=IF(BIOT_NUMBER(1,1,1)=1,"Fine","Bad")',
+        "A2": '="Other"',
+        "Portable edition!B2": "=status",
+    }
+    copy = portable(book(cells, {"status": "=S!$A$1"}))
+    opened = openpyxl.load_workbook(BytesIO(copy))
+    rules = [(str(at.sqref), *at.rules[0].formula) for sheet in opened for at in sheet.conditional_formatting]
+    assert rules == [("A1", "ISERROR(portable_probe)"), ("B2", "ISERROR(portable_probe)")]
+    ((title, address),) = opened.defined_names["portable_probe"].destinations
+    assert (opened[title].sheet_state, opened[title][address].value) == ("hidden", "=XLHEAT_VERSION()")
+    assert functions_in(copy) == {"BIOT_NUMBER", "XLHEAT_VERSION"}
+    assert openpyxl.load_workbook(BytesIO(portable(copy))).sheetnames == opened.sheetnames

@@ -5,12 +5,12 @@ from itertools import groupby
 from xlheat._catalog import functions
 from xlheat._catalog.arguments import Verbatim
 from xlheat._catalog.function import Function, Parameter
-from xlheat._hosts.portable import portable_functions
+from xlheat._hosts.portable import PROGRAMS, portable_functions
 from xlheat._hosts.portable.kernels.constants import MOST_NODES, MOST_STEPS, MOST_TERMS
 from xlheat._version import __version__
 
 from .kit import Book, Sheet, style
-from .kit.portable import PROGRAMS, warn_without_lambda
+from .kit.portable import warn_without_lambda
 
 _HOW = (
     "Type a function on the sheet Your work, or on any sheet that you add. The sheet Functions lists them "

@@ -25,9 +25,9 @@ from xlheat._engine.values import CannotEvaluate, ErrorValue, Value
 
 OUT_OF_DATE = "An input has been changed in this frozen copy, so its results are out of date."
 NOTICE = f"{OUT_OF_DATE} Undo the change."
-_IN_PLACE_OF_A_RESULT = "out of date"
+_IN_PLACE_OF_A_RESULT = ";".join(['"out of date"'] * 4)
 _FLAG = "frozen_input_changed"
-_STATUS = "status"  # the defined name of a cell that tells the reader whether all is well
+STATUS = "status"  # the defined name of a cell that tells the reader whether all is well
 _TOLERANCE = "1E-11"  # programs differ in the last digits of what they calculate and save
 
 
@@ -69,8 +69,8 @@ class Watch:
 
     def __init__(self, run: Run, changes: Changes, frozen_names: Collection[DefinedName]) -> None:
         self._run, self._changes, book = run, changes, run.book
-        self._sheet = _unused("Frozen inputs", " ", book.sheets)
-        self._flag = _unused(_FLAG, "_", {name for _, name in book.names} | set(book.tables))
+        self._sheet = unused("Frozen inputs", " ", book.sheets)
+        self._flag = unused(_FLAG, "_", {name for _, name in book.names} | set(book.tables))
         self._frozen = [f for sheet in book.sheets.values() for f in sheet.formulas if f in changes.frozen]
         self._reads = _Reads(run)
         self._stale: dict[str, dict[int, set[int]]] = {}  # rows, by sheet and column
@@ -118,7 +118,7 @@ class Watch:
         book, changes = self._run.book, self._changes
         statuses = set()
         for name in book.names.values():
-            area = name_outcome(self._run, name)[0] if name.name.lower() == _STATUS else None
+            area = name_outcome(self._run, name)[0] if name.name.lower() == STATUS else None
             if type(area) is Area and not any(
                 map(area.overlap, self._reads.areas)
             ):  # or it would watch itself
@@ -225,7 +225,7 @@ class Watch:
             yield f'<row r="{row}">{cells}</row>'
 
 
-def _unused(name: str, joint: str, taken: Collection[str]) -> str:
+def unused(name: str, joint: str, taken: Collection[str]) -> str:
     names = (f"{name}{joint}{number}" if number > 1 else name for number in count(1))
     return next(name for name in names if name.lower() not in taken)
 

@@ -6,12 +6,12 @@ from typing import Literal
 
 from xlheat._catalog import functions
 from xlheat._hosts.calc import evaluate
-from xlheat._hosts.portable import portable_functions
+from xlheat._hosts.portable import PROGRAMS, portable_functions
 
 from ..kit import Book, Ref, Rule, Sheet, style
 from ..kit.formulas import first_of
 from ..kit.guards import why_it_cannot_run
-from ..kit.portable import PROGRAMS, warn_without_lambda
+from ..kit.portable import warn_without_lambda
 
 NOT_RUN = "NOT RUN"
 _NUM, _VALUE, _NA, _DIV = 6, 3, 7, 2  # ERROR.TYPE's numbers

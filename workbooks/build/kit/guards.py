@@ -9,11 +9,12 @@ for each calculated row that has failed, the reason: its own, or that of the row
 import re
 from dataclasses import dataclass, field
 
+from xlheat._hosts.portable import NO_LAMBDA
+
 from . import style
 from .banner import FINE, TYPED_OVER, is_typed_over
 from .formulas import first_of, quoted, why_call, without_text
 from .grid import Grid, Ref
-from .portable import NO_LAMBDA
 
 _NOT_LOADED = (
     "xlheat is not loaded: it is not installed, or this computer's security settings block unsigned "

@@ -5,15 +5,12 @@ from collections.abc import Iterable
 from xml.sax.saxutils import escape, quoteattr
 
 from xlheat._catalog import functions
-from xlheat._hosts.portable import names_for
+from xlheat._hosts.portable import NO_LAMBDA, PROGRAMS, names_for
 
 from . import style
 from .banner import Banner
 from .formulas import without_text
 from .grid import Grid, Ref
-
-PROGRAMS = "Microsoft 365, Excel on the web or Excel 2024, or LibreOffice with xlheat's extension"
-NO_LAMBDA = f"This program can't calculate this workbook. It needs {PROGRAMS}. Close it without saving."
 
 
 def say_what_is_needed(banner: Banner) -> None:

@@ -56,18 +56,17 @@ def add_hidden_sheet(package: Package, name: str, rows: str) -> None:
     package.save(document)
 
 
-def add_alarm_style(package: Package, words: str) -> int | None:
-    """The number of a new style for conditional formats: red, with `words` in place of the cell's value."""
+def add_alarm_style(package: Package, number_format: str) -> int | None:
+    """The number of a new style for conditional formats: red, with words in place of the cell's value."""
     part = next(filter(package.__contains__, package.related(package.workbook(), "styles")), None)
     if not part:
         return None
     document = package.open(part)
     root = document.parse()
     number = max(_highest(root.descendants("numFmt"), "numFmtId"), _LAST_BUILT_IN_FORMAT) + 1
-    code = quoteattr(";".join([f'"{words}"'] * 4))
     style = (
         f'<dxf {_namespace(document, root)}><font><color rgb="FFB3261E"/></font>'
-        f'<numFmt numFmtId="{number}" formatCode={code}/>'
+        f'<numFmt numFmtId="{number}" formatCode={quoteattr(number_format)}/>'
         '<fill><patternFill><bgColor rgb="FFFCE4E1"/></patternFill></fill></dxf>'
     )
     if styles := root.child("dxfs"):

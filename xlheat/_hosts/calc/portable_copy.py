@@ -11,13 +11,16 @@ from xlheat._engine.detaching import Detachment
 from xlheat._engine.language.syntax import Call, Constant, Node, Unreadable
 from xlheat._engine.limits import Unusable
 from xlheat._engine.model import Book, NewName
+from xlheat._engine.probing import Probe, needs_probe
 from xlheat._engine.uses import calls_in
 from xlheat._engine.values import Value
-from xlheat._hosts.portable import names_for, portable_functions
+from xlheat._hosts.portable import NO_LAMBDA, names_for, portable_functions
 from xlheat._hosts.portable.marks import EDITION
 from xlheat._hosts.portable.reach import out_of_reach
+from xlheat._version import __version__
 
 _WHY = "XLHEAT_WHY"  # its first argument is the name of another function
+_VERSION = "XLHEAT_VERSION"
 _MOST_NAMED = 5
 
 
@@ -49,12 +52,16 @@ def as_portable(package: Package, book: Book, freeze: bool) -> Detachment:
                 needed |= {call.name, _explained(call) or call.name}
     if obstacles and not freeze:
         raise Unusable(_refusal(obstacles, taken))
+    probe = None
+    if needed and _VERSION in available and needs_probe(book):
+        probe = Probe(f"{_VERSION}()", __version__, NO_LAMBDA)
+        needed.add(_VERSION)
     names = [NewName(*name) for name in names_for(needed & available)] if needed else []
     for name in names:
         if owner := taken.get(name.name.upper()):
             raise Unusable(f"The portable edition needs the name {name.name}: rename the workbook's {owner}.")
     _note_calls_out_of_reach(book, (needed & available) - {_WHY})
-    return Detachment(lambda call: obstacle(call) is not None, names)
+    return Detachment(lambda call: obstacle(call) is not None, names, probe)
 
 
 def _note_calls_out_of_reach(book: Book, names: set[str]) -> None:

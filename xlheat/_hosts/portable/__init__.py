@@ -10,6 +10,8 @@ from xlheat._hosts.portable import kernels, language
 from xlheat._hosts.portable.marks import EDITION, DefinedName
 from xlheat._version import __version__
 
+PROGRAMS = "Microsoft 365, Excel on the web or Excel 2024, or LibreOffice with xlheat's extension"
+NO_LAMBDA = f"This program can't calculate this workbook. It needs {PROGRAMS}. Close it without saving."
 _WHY = "XLHEAT_WHY"
 
 
