@@ -5,7 +5,8 @@ Option Private Module
 Private Const DOWN As Long = 1
 Private Const ACROSS As Long = 2
 
-Public Function PlainArguments(ByRef given As Variant) As Variant
+' Sets isEarly if a cell among them is still to be calculated. Excel then calls again once it is.
+Public Function PlainArguments(ByRef given As Variant, ByRef isEarly As Boolean) As Variant
     Dim plain() As Variant, i As Long
     Dim openRows As Long, openColumns As Long
     If UBound(given) < 0 Then
@@ -22,6 +23,7 @@ Public Function PlainArguments(ByRef given As Variant) As Variant
     For i = 0 To UBound(given)
         If IsObject(given(i)) Then
             plain(i) = RangeValues(given(i), openRows, openColumns)
+            If HasUncalculated(given(i), plain(i)) Then isEarly = True
         Else
             plain(i) = given(i)
         End If
@@ -81,6 +83,25 @@ Private Function RangeValues(ByVal target As Range, ByVal openRows As Long, ByVa
             RangeValues = target.Resize(rowCount, columnCount).Value2
         End If
     End If
+End Function
+
+' A formula that is still to be calculated reads as Empty.
+Private Function HasUncalculated(ByVal target As Range, ByRef values As Variant) As Boolean
+    Dim i As Long, j As Long, hasAny As Variant
+    If Not IsArray(values) Then
+        If IsEmpty(values) Then HasUncalculated = target.Cells(1, 1).HasFormula
+        Exit Function
+    End If
+    For j = 1 To UBound(values, ACROSS)
+        hasAny = target.Cells(1, j).Resize(UBound(values, DOWN), 1).HasFormula
+        If IsNull(hasAny) Then hasAny = True
+        If hasAny Then
+            For i = 1 To UBound(values, DOWN)
+                If IsEmpty(values(i, j)) Then HasUncalculated = target.Cells(i, j).HasFormula
+                If HasUncalculated Then Exit Function
+            Next i
+        End If
+    Next j
 End Function
 
 ' Raises openRows and openColumns to take in the last filled cell of a range that runs to the sheet's edge.

@@ -4,6 +4,7 @@ Option Explicit
 ' Enters every call of the active workbook again, even those that weren't surely ours when it was opened.
 Public Sub XLHEAT_RECONNECT()
     Dim book As Workbook, question As String, trouble As String, earlierKey As Long, hasCalls As Boolean
+    ThisWorkbook.WatchWorkbooks
     Set book = Application.ActiveWorkbook
     If book Is Nothing Then
         MsgBox "Open the workbook first, and click Enable Editing if Excel asks.", vbInformation, "xlheat"

@@ -15,6 +15,7 @@ Private Declare PtrSafe Function GetFileAttributesW Lib "kernel32" (ByVal path A
 Private Declare PtrSafe Function GetCurrentDirectoryW Lib "kernel32" (ByVal capacity As Long, ByVal buffer As LongPtr) As Long
 Private Declare PtrSafe Function SetCurrentDirectoryW Lib "kernel32" (ByVal path As LongPtr) As Long
 
+Private Const PYTHON_MODULE As String = "xlheat._hosts.excel.udfs"
 Private Const MODE_START As Long = 1
 Private Const MODE_END As Long = -1
 Private Const LONGEST_PATH As Long = 32767
@@ -27,11 +28,16 @@ Private starts As Long
 Private pausedUntil As Date
 
 Public Function CallPython(ByVal functionName As String, ByRef given As Variant) As Variant
-    Dim plain As Variant, answer As Variant
+    Dim plain As Variant, answer As Variant, isEarly As Boolean
     CallPython = CVErr(xlErrValue)
     On Error GoTo failed
+    ThisWorkbook.WatchWorkbooks
     If Now < pausedUntil Then Exit Function
-    plain = PlainArguments(given)
+    plain = PlainArguments(given, isEarly)
+    If isEarly Then
+        CallPython = CVErr(xlErrNA)
+        Exit Function
+    End If
     If Not Answered(functionName, plain, answer) Then
         If IsAlive() Then Exit Function
         If Not AnsweredByNewServer(functionName, plain, answer) Then Exit Function
@@ -43,6 +49,16 @@ failed:
     Debug.Print "xlheat: " & Err.Description
 End Function
 
+' The function wizard calls at each key, and disables the old toolbar meanwhile. So does opening a workbook,
+' but there the calling cell has its formula. A cell without one can't be left holding a skipped result.
+Public Function IsWizardPreview() As Boolean
+    On Error GoTo leave
+    If Application.Caller.HasFormula = False Then
+        IsWizardPreview = Not Application.CommandBars("Standard").Controls(1).Enabled
+    End If
+leave:
+End Function
+
 Public Sub EndPause()
     pausedUntil = 0
 End Sub
@@ -52,7 +68,11 @@ Private Function Answered(ByVal functionName As String, ByRef plain As Variant, 
     On Error GoTo failed
     ' The parentheses pass copies, which COM needn't send back.
     ' No workbook and no caller: xlwings would call back into Excel to inspect them.
-    answer = server.CallUDF("xlheat._hosts.excel.udfs", (functionName), (plain))
+    answer = server.CallUDF(PYTHON_MODULE, functionName & "_in_turns", (plain))
+    ' Excel interrupts a COM call of a minute with a dialog, so Python answers False until it is done.
+    Do While VarType(answer) = vbBoolean
+        answer = server.CallUDF(PYTHON_MODULE, "next_turn", Array())
+    Loop
     Answered = True
     Exit Function
 failed:

@@ -6,10 +6,16 @@ Private unfinished As Workbook
 
 Private Sub Workbook_Open()
     Dim book As Workbook
-    Set App = Application
+    WatchWorkbooks
     For Each book In Application.Workbooks
         Adopt book
     Next book
+End Sub
+
+' Esc offers End, which clears every variable. So each call of a function comes here too.
+Public Sub WatchWorkbooks()
+    On Error Resume Next
+    If App Is Nothing Then Set App = Application
 End Sub
 
 Private Sub App_WorkbookOpen(ByVal Wb As Workbook)

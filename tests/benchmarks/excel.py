@@ -25,7 +25,7 @@ def rows():
 
         def theta(bi, fo):
             arguments = {"bounds": [[0, 2]], "items": ["wall", bi, fo]}
-            return seconds("CallUDF", "xlheat._hosts.excel.udfs", "HEISLER_THETA", arguments)
+            return seconds("CallUDF", "xlheat._hosts.excel.udfs", "HEISLER_THETA_in_turns", arguments)
 
         column = {"bounds": [[1, SPILL], [1, 1]], "items": [0.01 + n / 1000 for n in range(SPILL)]}
         in_turn = [(seconds("Bool", 1), theta(0.1 + n / 100, 0.5)) for n in range(400)]

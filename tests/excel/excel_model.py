@@ -54,6 +54,13 @@ class Excel:
         self.model.add_module(DECLARES)
         self.model.run("Attach", _Host(self))
 
+    def end(self):
+        """As the button End, which Esc offers: every variable of the VBA is cleared."""
+        for module in self.model.interpreter.modules.values():
+            module._initialised = False
+            module.statics.clear()
+        self.model.run("Attach", _Host(self))
+
     def add_workbook(self):
         return self.work_in(self.model.add_workbook())
 
@@ -69,8 +76,10 @@ class Excel:
     def _load(self, name, source, bits):
         source = re.sub(r"(?m)^Attribute .*\n", "", source)
         source = re.sub(r"StrPtr\((\w+)\)", r"\1", source).replace("#If Win64", f"#If {bits == 64}")
+        source = source.replace("ThisWorkbook.WatchWorkbooks", "WatchWorkbooks")
         if name == "ThisWorkbook":  # the model connects no events, so tests call the handlers
             name, source = "Events", source.replace("WithEvents ", "").replace("Private Sub", "Public Sub")
+            source += "Public Function IsWatching(): IsWatching = Not App Is Nothing: End Function\n"
         declares = self.model.add_module(source, name=name).parsed.declares
         if declares:
             self.library = next(one.library for one in declares if one.name == "XLPyDLLActivateAuto")
@@ -182,6 +191,11 @@ def _cell(value):
     return None if value is EMPTY else value
 
 
+def _is_too_long(item):
+    """For an array of Variants that Excel gets from VBA, as xlwings' users found."""
+    return isinstance(item, str) and len(item.encode("utf-16-le", "surrogatepass")) > 2 * 255
+
+
 def _register(name):
     """The model's formulas can't call VBA by themselves."""
 
@@ -189,6 +203,8 @@ def _register(name):
     def call_wrapper(context, *nodes):
         arguments = [MISSING if isinstance(node, Missing) else context.evaluate(node) for node in nodes]
         result = context.book.book.excel.call_wrapper(name, arguments)
+        if isinstance(result, VBAArray) and any(map(_is_too_long, result.items)):
+            result = VBAErrorValue(2015)
         rows = [[_engine_book.scalar(value) for value in row] for row in _rows(result)]
         return values.Array(rows) if isinstance(result, VBAArray) else rows[0][0]
 
@@ -229,6 +245,27 @@ Application.vba_add_member(
         "property",
         lambda application: VBAInt(application.cancel_key, "Long"),
         setter=lambda application, value: setattr(application, "cancel_key", int(value)),
+    )
+)
+
+
+class _Toolbar(VBAObject):
+    """Stands for each of its buttons too."""
+
+    def __init__(self, is_enabled):
+        self.is_enabled = is_enabled
+
+    def vba_get(self, name, args=(), named=None):
+        return {"Controls": self, "Enabled": self.is_enabled}[name]
+
+
+Application.has_toolbar = True
+Application.vba_add_member(
+    MemberSpec(
+        "CommandBars",
+        "method",
+        lambda application, _: _Toolbar(application.has_toolbar),
+        parameters=("Index",),
     )
 )
 # The model cuts every range at the last used cell. Excel doesn't, and leaves that to the add-in.

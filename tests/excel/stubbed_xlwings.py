@@ -4,6 +4,7 @@ import atexit
 import ctypes
 import inspect
 import sys
+import threading
 from unittest.mock import MagicMock
 
 import xlwings
@@ -58,6 +59,30 @@ class Server:
             return sent(getattr(XLPython(), method)(*map(received, arguments)))
         except Exception as error:
             raise ComError(repr(error)) from error
+
+    def hold_calculations(self):
+        """Until they are released, no call gets its result, and no turn waits for one."""
+        from xlheat._hosts.excel.udfs import _turns
+
+        self.released, self.seconds, _turns.seconds = threading.Event(), _turns.seconds, 0
+        _turns.worker.submit(self.released.wait)
+
+    def release_calculations(self):
+        from xlheat._hosts.excel.udfs import _turns
+
+        _turns.seconds = self.seconds
+        self.released.set()
+
+    def lite_result(self, name, arguments, runtime):
+        """Through the function's converter, to which Lite passes the version of Office's runtime."""
+        from xlheat._hosts.excel import lite
+
+        function = getattr(lite, name)
+        options = function.__xlfunc__["ret"]["options"] | {"runtime": runtime}
+        try:
+            return xlwings.conversion.write(function(*arguments), None, options, engine_name="excel")
+        except Exception as error:
+            raise ComError(str(error)) from error
 
     def declarations(self, module):
         """What xlwings has recorded of each function in a module."""

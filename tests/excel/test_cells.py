@@ -3,11 +3,15 @@
 import math
 
 import pytest
+from pyopenvba.apps.excel._model import Range
+from pyopenvba.interpreter import EMPTY
 
+import xlheat
 from tests.cases import CASES
-from tests.excel.excel_model import ERROR_NUMBERS, Excel, mismatches
+from tests.excel.excel_model import ERROR_NUMBERS, RESULT_COLUMN, Excel, mismatches
 from tests.excel.fake_windows import FakeWindows
 from xlheat._catalog.cells import NA, NUM, VALUE, CellError
+from xlheat._hosts.excel import udfs
 
 
 @pytest.fixture(scope="module")
@@ -118,3 +122,61 @@ def test_a_range_with_an_end_keeps_its_blank_rows(excel):
 def test_a_range_past_the_limit_isnt_read(excel, windows):
     assert excel.enter("DIFFUSIVITY(A1:Z1000000,1,1)") == [[CellError(NUM)]]
     assert sizes_sent(windows) == []
+
+
+def test_a_long_text_is_whole_in_one_cell_and_cut_in_an_array(excel):
+    sources = {name: xlheat.material_property(name, "source") for (name,) in xlheat.material_names()}
+    name = max(sources, key=lambda name: len(sources[name]))
+    excel.put({"A1": name, "A2": "copper"})
+    assert len(sources[name]) > 255
+    assert excel.enter('MATERIAL_PROPERTY(A1,"source")') == [[sources[name]]]
+    (cut,), (short,) = excel.enter('MATERIAL_PROPERTY(A1:A2,"source")')
+    assert cut.endswith(" …") and sources[name].startswith(cut[:-1]) and len(cut) > 200
+    assert short == xlheat.material_property("copper", "source")
+
+
+@pytest.mark.parametrize(
+    ("text", "shown"),
+    [
+        ("a" * 250 + " 1234", "a" * 250 + " 1234"),
+        ("a" * 250 + " 12345", "a" * 250 + " …"),
+        ("a" * 253 + " 12", "a" * 253 + " …"),
+        ("🔥" * 125 + " 12345", "🔥" * 125 + " …"),
+    ],
+    ids=["at the limit", "within a number", "with just room for the sign", "in pairs of units"],
+)
+def test_a_text_in_any_functions_table_is_cut_between_words(monkeypatch, text, shown):
+    monkeypatch.setattr(udfs, "call", lambda *_: [[1.0, text]])
+    assert udfs.XLHEAT_VERSION() == [[1, shown]]
+
+
+@pytest.mark.parametrize("argument", ["B2", "B1:B3", "A1:B4", "B:B"])
+def test_python_isnt_asked_while_an_input_is_still_to_be_calculated(excel, windows, monkeypatch, argument):
+    excel.put({"A1": 1.0, "B1": 2.0, "B3": 2.0})
+    excel.range("B2").vba_set("Formula", "=3+4")
+    read = Range.vba_get
+
+    def early(cells, name, *more, **options):
+        """As Excel reads B2 before its turn."""
+        value = read(cells, name, *more, **options)
+        if name == "Value2" and hasattr(value, "items"):
+            value.items = [EMPTY if item == 7 else item for item in value.items]
+        return EMPTY if name == "Value2" and value == 7 else value
+
+    with monkeypatch.context() as patch:
+        patch.setattr(Range, "vba_get", early)
+        assert excel.enter(f"DIFFUSIVITY({argument},1,1)") == [[CellError(NA)]]
+    assert windows.calls == []
+    assert any(7 in row for row in excel.enter(f"DIFFUSIVITY({argument},1,1)"))
+
+
+def test_the_wizard_previews_no_function_of_tables_but_a_cell_always_gets_its_result(excel, windows):
+    """The toolbar is disabled in the wizard, and also while a workbook opens."""
+    why = ["LAMBDA1", "wall", 1.0]
+    assert excel.call_wrapper("XLHEAT_WHY", why) == "OK"
+    excel.model.application.has_toolbar = False
+    assert excel.call_wrapper("XLHEAT_WHY", why).number == ERROR_NUMBERS[NA]
+    assert len(windows.calls) == 1
+    assert excel.call_wrapper("DIFFUSIVITY", [8.0, 2.0, 1.0]) == 4
+    excel.sheet.Cells(1, RESULT_COLUMN).vba_set("Formula", "=1")
+    assert excel.call_wrapper("XLHEAT_WHY", why) == "OK"

@@ -6,8 +6,8 @@ import pytest
 
 from tests.excel.excel_model import Excel
 from tests.excel.fake_windows import DOWNLOADS, LAUNCH, ROOT
-from xlheat._catalog.cells import VALUE, CellError
-from xlheat._hosts.excel import addin
+from xlheat._catalog.cells import NUM, VALUE, CellError
+from xlheat._hosts.excel import addin, udfs
 from xlheat._hosts.excel.launch import DLLS
 
 FORMULA, RIGHT, FAILED = "DIFFUSIVITY(8,2,1)", [[4]], [[CellError(VALUE)]]
@@ -111,3 +111,33 @@ def test_an_addin_built_elsewhere_takes_no_python_from_the_current_folder(carrie
     windows.variables = {"PATH": ";.;bin;.\\bin;C:\\bare"}
     assert Excel(carried_xlam, windows).enter(FORMULA) == FAILED
     assert windows.started == windows.loaded == []
+
+
+def test_a_long_calculation_is_awaited_in_several_short_calls(excel, windows, stubbed_xlwings):
+    stubbed_xlwings.hold_calculations()
+    windows.on_call = lambda: len(windows.calls) == 4 and stubbed_xlwings.release_calculations()
+    try:
+        assert excel.enter("DIFFUSIVITY({8,-1},2,1)") == [[4, CellError(NUM)]]
+    finally:
+        stubbed_xlwings.release_calculations()
+    assert (len(windows.calls), len(windows.started)) == (4, 1)
+
+
+def test_a_call_never_gets_the_result_of_one_that_was_given_up(excel, stubbed_xlwings):
+    stubbed_xlwings.hold_calculations()
+    arguments = {"bounds": [[0, 2]], "items": [9.0, 1.0, 1.0]}
+    unfinished = stubbed_xlwings.invoke("CallUDF", [udfs.__name__, "DIFFUSIVITY_in_turns", arguments])
+    stubbed_xlwings.release_calculations()
+    assert (unfinished, excel.enter(FORMULA)) == (False, RIGHT)
+
+
+@pytest.mark.parametrize("then", ["DIFFUSIVITY(8, 2, 1)", "XLHEAT_RECONNECT"])
+def test_after_esc_and_end_workbooks_are_watched_again(excel, then):
+    excel.model.run("Workbook_Open")
+    assert excel.model.run("IsWatching")
+    excel.end()
+    assert not excel.model.run("IsWatching")
+    excel.model.add_module(f"Sub Afterwards()\nCall {then}\nEnd Sub", name="User")
+    excel.model.run("Afterwards")
+    assert excel.model.run("IsWatching")
+    assert excel.enter(FORMULA) == RIGHT

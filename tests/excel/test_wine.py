@@ -5,6 +5,7 @@ Excel's place is taken by a file, a window of its class and pyopenvba's model.
 
 import contextlib
 import datetime
+import math
 import re
 import shutil
 
@@ -299,3 +300,13 @@ def test_uninstall_removes_just_the_addin_even_when_excel_is_gone(installed, des
         set_value(desktop, APP_PATH, "", "C:\\EXCEL.EXE")
     assert roaming_files() == before - {ADDIN}
     assert "xlheat install" in fails("doctor")
+
+
+def test_a_long_call_comes_in_turns_and_python_is_found_again_after_end(installed):
+    with new_excel() as excel:
+        assert excel.enter(FORMULA) == RIGHT
+        process = in_server(excel, "os.getpid()")
+        in_server(excel, "setattr(sys.modules['xlheat._hosts.excel.udfs']._turns, 'seconds', 0)")
+        excel.end()
+        assert excel.enter('LAMBDA1("sphere",1)') == [[pytest.approx(math.pi / 2)]]
+        assert in_server(excel, "os.getpid()") == process

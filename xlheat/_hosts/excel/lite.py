@@ -1,7 +1,11 @@
 """The xlwings Lite plug-in, for Excel on a Mac and on the web. Experimental: it has never run there."""
 
 from collections.abc import Sequence
+from itertools import chain
 from typing import Any
+
+import xlwings
+from xlwings.conversion import Converter
 
 from xlheat._catalog import call
 from xlheat._catalog.cells import VALUE, Cell, CellArgument, CellError
@@ -44,6 +48,22 @@ def _answer(name: str, arguments: Sequence[Any]) -> list[list[Any]]:
     return [[_sent(cell) for cell in row] for row in call(name, cells)]
 
 
-_functions = xlwings_functions(__name__, _answer, all_optional=False)
+class _TrueErrors(Converter):
+    """Before Office's runtime 1.4 an error would stay text, which is greater than any number.
+
+    There the whole call fails instead, and Lite shows an exception as #VALUE!.
+    """
+
+    @classmethod
+    def write_value(cls, value: list[list[Any]], options: dict[str, Any]) -> list[list[Any]]:
+        if float(options["runtime"]) < 1.4 and (errors := _ERRORS.intersection(chain.from_iterable(value))):
+            raise ValueError(f"A result is {min(errors)}. XLHEAT_WHY gives the reason.")
+        return value
+
+
+_functions = {
+    name: xlwings.ret(_TrueErrors)(function)
+    for name, function in xlwings_functions(__name__, _answer, all_optional=False).items()
+}
 globals().update(_functions)
 __all__ = list(_functions)

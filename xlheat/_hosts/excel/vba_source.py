@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import astuple
 
 from xlheat._catalog import functions
+from xlheat._catalog.arguments import Whole
 from xlheat._catalog.epoch import may_take_dates
 from xlheat._catalog.evaluate import MOST_RESULTS
 from xlheat._catalog.function import Function
@@ -84,11 +85,14 @@ def wrapper(function: Function) -> str:
     ]
     description = textwrap.shorten(plain_text(function.summary), LONGEST_HELP, placeholder="...")
     in_python = _quoted(name) + " & DateSystemSuffix()" * may_take_dates(function)
+    call = f"{name} = CallPython({in_python}, Array({_listed(spelled)}))"
+    if any(isinstance(argument.kind, Whole) for argument in function.arguments):  # a table can take seconds
+        call = f"If IsWizardPreview() Then {name} = CVErr(xlErrNA): Exit Function\n    {call}"
     return (
         f"Public Function {name}({_listed(declared)}) As Variant\n"
         f"Attribute {name}.VB_Description = {_quoted(description)}\n"
         f'Attribute {name}.VB_ProcData.VB_Invoke_Func = " \\n{BUILT_IN_CATEGORIES + 1}"\n'
-        f"    {name} = CallPython({in_python}, Array({_listed(spelled)}))\n"
+        f"    {call}\n"
         "End Function\n"
     )
 
