@@ -1,6 +1,7 @@
 """The files of workbooks/portable, and what `xlheat calc --portable` makes of whole templates."""
 
 import io
+import re
 import shutil
 
 import openpyxl
@@ -17,6 +18,7 @@ from xlheat._cli import main
 from xlheat._hosts.calc import recalculate
 from xlheat._hosts.portable import names_for, portable_functions
 from xlheat._hosts.portable.marks import HELPER_PREFIX, is_ours
+from xlheat._version import __version__
 
 each_file = pytest.mark.parametrize("name", build.PORTABLE)
 WITH_INPUTS = [name for name in build.PORTABLE if not name.endswith(("starter", "self-test"))]
@@ -58,6 +60,36 @@ def test_results_are_stored_and_each_sheet_says_what_it_needs(name):
     for sheet, status in calc_sheets(name).items():
         assert stored[sheet][status].value.startswith("All inputs are valid")
         assert any("you need Microsoft 365" in str(cell.value) for cell in cells_of(stored[sheet]))
+
+
+@each_file
+def test_each_call_is_stored_as_an_array_as_excel_stores_it_but_in_merged_cells(name):
+    call, kinds = re.compile(rf"\b(?:{'|'.join(portable_functions())})\("), set()
+    for xml in parts_of(path_of(name).read_bytes()).values():
+        merged = re.findall(r'<mergeCell ref="(\w+):', xml)
+        for address, cell, kind, text in re.findall(r'<c r="(\w+)"([^>]*)><f([^>]*)>([^<]*)</f>', xml):
+            if call.search(re.sub('"[^"]*"', "", text)):
+                assert ('t="array"' in kind) == (address not in merged), address
+                kinds.add('cm="1"' in cell)
+    assert True in kinds
+
+
+@pytest.mark.parametrize("name", [*WITH_INPUTS, "portable/starter"])
+def test_a_workbook_says_which_version_it_holds(name):
+    stored = loaded(name, stored_values=True)
+    texts = [str(cell.value) for sheet in stored for cell in cells_of(sheet)]
+    assert any(text.startswith(f"Portable edition of xlheat {__version__}") for text in texts)
+
+
+def test_a_released_workbook_holds_a_version_of_its_own_until_it_is_upgraded():
+    def version_in(data):
+        other = IronCalc(poisoned(data))
+        other.calculate()
+        return other.value(0, 0, 15)
+
+    old = (RELEASED[2] / "templates/portable/steel-plate.xlsx").read_bytes()
+    assert version_in(old) == "0.1.0" != __version__
+    assert version_in(recalculate(old, portable=True).data) == __version__
 
 
 def test_without_lambda_an_edit_turns_the_status_into_what_is_needed():

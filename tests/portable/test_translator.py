@@ -136,6 +136,8 @@ def named(name="fine", formula="1", comment=""):
     ("make", "most", "words"),
     [
         (lambda n: named(formula="1" * n), 8191, "8192 characters"),  # and the = that Excel shows
+        (lambda n: named(formula="{" + ";".join(["0.5"] * n) + "}"), 1260, "16384"),  # 9 bytes, and 4 a sign
+        (lambda n: named(formula="&".join([f'"{"a" * 10}"'] * n)), 606, "16384"),  # 23 bytes
         (lambda n: named(formula="ABS(" * n + "1" + ")" * n), 64, "levels deep"),
         (lambda n: named(formula=f"SUM({','.join('1' * n)})"), 254, "arguments"),
         (lambda n: named(formula=f'"{"(" * n}"'), 255, "a text has"),

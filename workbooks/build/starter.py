@@ -7,10 +7,9 @@ from xlheat._catalog.arguments import Verbatim
 from xlheat._catalog.function import Function, Parameter
 from xlheat._hosts.portable import PROGRAMS, portable_functions
 from xlheat._hosts.portable.kernels.constants import MOST_NODES, MOST_STEPS, MOST_TERMS
-from xlheat._version import __version__
 
 from .kit import Book, Sheet, style
-from .kit.portable import warn_without_lambda
+from .kit.portable import edition, warn_without_lambda
 
 _HOW = (
     "Type a function on the sheet Your work, or on any sheet that you add. The sheet Functions lists them "
@@ -65,8 +64,7 @@ def _start(book: Book) -> None:
     grid = page.grid
     grid.take(6)
     status = page.across(grid.take(36))
-    grid.put(status, f"Portable edition of xlheat {__version__}.", style.PURPOSE)
-    warn_without_lambda(grid, status)
+    grid.put(status, f'={edition(warn_without_lambda(grid, status))}&"."', style.PURPOSE)
     page.section("How to use it")
     for paragraph in _HOW:
         grid.take(6)

@@ -18,7 +18,7 @@ from .cache import Values
 from .charts import Chart, Space
 from .formulas import outside_text
 from .grid import Entry, Ref
-from .portable import lambdas_for
+from .portable import calls_in, lambdas_for
 from .sheet import Sheet
 from .sketch import Sketch, subscripted
 
@@ -144,6 +144,9 @@ class _SheetWriter:
                 worksheet.write_array_formula(*ref.corners, formula, look)
             elif entry.kind == "spill":
                 worksheet.write_dynamic_array_formula(*ref.corners, formula, look)
+            elif self.book.portable and calls_in(formula) and not merged:
+                # As Excel stores a call of a named LAMBDA. In merged cells an array may give #SPILL!.
+                worksheet.write_dynamic_array_formula(*ref.cell().corners, formula, look)
             else:
                 worksheet.write_formula(ref.row, ref.column, formula, look)
             for place in (ref.cell() if merged else ref).places():

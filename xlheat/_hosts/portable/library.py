@@ -9,11 +9,11 @@ from typing import Any, NamedTuple
 
 from xlheat._hosts.portable import language
 from xlheat._hosts.portable.kernels import cells
-from xlheat._hosts.portable.limits import LONGEST_FORMULA, NotPortable
+from xlheat._hosts.portable.limits import LONGEST_FORMULA, MOST_BYTES, NotPortable, parsed_size
 from xlheat._hosts.portable.marks import HELPER_PREFIX
 from xlheat._hosts.portable.translate import Callee, Translation, constant
 
-_ROOM_FOR_ROWS = LONGEST_FORMULA - 200
+_MARGIN = 200  # for the LAMBDA around a table's rows
 
 
 class _Wrapper(NamedTuple):
@@ -81,12 +81,12 @@ class Library:
 
 
 def _in_parts(rows: list[list[Any]]) -> Iterator[list[list[Any]]]:
-    start = length = 0
-    for end, row in enumerate(rows):
-        length += len(constant(row))
-        if length > _ROOM_FOR_ROWS:
+    start = length = size = 0
+    for end, text in enumerate(map(constant, rows)):
+        length, size = length + len(text), size + parsed_size(text)
+        if length > LONGEST_FORMULA - _MARGIN or size > MOST_BYTES - _MARGIN:
             yield rows[start:end]
-            start, length = end, len(constant(row))
+            start, length, size = end, len(text), parsed_size(text)
     yield rows[start:]
 
 
