@@ -23,8 +23,8 @@ _THREE_PAIRS = re.compile(r"[0-9]{2}[-/.][0-9]{2}[-/.][0-9]{2}")
 _HOUR_ALONE = re.compile(r"(?i)\b([0-9]{1,2}) *([ap]\.?m\.?)$")
 _COMPACT = re.compile(r"([0-9]{4})([0-9]{2})([0-9]{2})[:T _]([0-9]{2})([0-9]{2})([0-9]{2})?")
 _TIME = re.compile(
-    r"([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+)?)|([.,][0-9]+))? *(?:([ap])\.?m\.?)?"
-    r" *(z|utc|gmt)? *(?:([-+])([0-9]{2}):?([0-9]{2})?)?"
+    r"([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+|:[0-9]{3})?)|([.,][0-9]+))?"
+    r" *(?:([ap])\.?m\.?)? *(z|utc|gmt)? *(?:([-+])([0-9]{2}):?([0-9]{2})?)?"
 )
 
 
@@ -155,7 +155,7 @@ def _time_of_day(text: str, minutes_first: bool) -> tuple[float, float | None] |
     zone = 0.0 if universal else None
     if sign:
         zone = float(f"{sign}1") * (3600 * int(zone_hours) + 60 * int(zone_minutes or 0))
-    return 3600 * hours + 60 * int(second) + float((third or "0").replace(",", ".")), zone
+    return 3600 * hours + 60 * int(second) + float(re.sub("[,:]", ".", third or "0")), zone
 
 
 def _day(text: str, day_first: bool) -> int | None:

@@ -99,6 +99,8 @@ def _unit(head: Sequence[Any], column: str, name: str) -> units.Unit | None:
     unit = next(filter(None, (_VOCABULARY.unit(cell[cut:], column) for cut in cuts)), None)
     if not unit and column == "time":
         unit = _unit_among_words(cell[:LONGEST_HEADER])
+    if not unit and not header:  # it may be a run's name, under the header
+        unit = next((h.unit for h in map(_VOCABULARY.header, head) if h and h.column == column), None)
     if not unit and column == "time" and header and (header.wrong_unit or header.unit):
         raise Refusal(
             f"{name} has the header {shown(cell)}, but needs a unit such as {units.TIME.examples}.", VALUE
