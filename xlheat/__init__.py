@@ -19,6 +19,7 @@ from xlheat._functions.simulate import *
 from xlheat._functions.histories import *
 from xlheat._functions.fitting import *
 from xlheat._functions.simulate_fit import *
+from xlheat._functions.logs import *
 from xlheat._functions.materials import *
 from xlheat._functions.material_curves import *
 from xlheat._functions.coefficients import *

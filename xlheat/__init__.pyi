@@ -3893,6 +3893,35 @@ def simulate_fit(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Ta
         =SIMULATE_FIT("cylinder", {"thickness","k","rho","cp","T_initial"; 0.012,20,8000,500,20}, "insulated", {"time","h","T_fluid"; 0,"?",70; 30,"?",66; 60,"?",58}, {"time","centre","10 mm"; 5,27.5,42.3; 10,41.2,51.5; 20,56.5,60.6; 60,61.4,60.3})  gives  {"h of outer", 3003, 3.4; "rms residual", 0.027, ""}
     """
 
+def log_readings(log: _Table, time_column: _Number | Literal["automatic"] | None = "automatic", temperature_column: _Number | Literal["automatic"] | None = "automatic", time_unit: Literal["automatic", "s", "ms", "min", "h", "d", "clock or date"] | str | None = "automatic", describe: _Flag | None = False) -> list[list[Any]]:
+    """The readings in a logger's export, as a header and two columns: seconds and temperatures.
+
+    It finds the two columns, passes over titles, notes and gaps, and reads the rest as `FIT_H` does. Where
+    several columns could be the sensor's, it gives #VALUE! until you choose one. Unlike `FIT_H`, it takes
+    bare numbers for clock times, dates or Unix time if they look so: check its
+    rules (docs/workbooks.md) with describe. That gives 14 rows, each a label and a value.
+
+    Equation:
+        seconds = time × the seconds in its unit
+        Dates count from the earliest, and clock times from the first. Temperatures stay as they are.
+
+    Args:
+        log: A logger's export as it is pasted, with its titles, headers and gaps.
+        time_column: The column of the times, counted from 1 at the left of log. With 0 or "automatic" it is found. If left out: "automatic".
+        temperature_column: The column of the temperatures, counted from 1 at the left of log. With 0 or "automatic" it is found. If left out: "automatic".
+        time_unit: "s", "ms", "min", "h", "d" or "clock or date", in place of what the header says; or "automatic". If left out: "automatic".
+        describe: TRUE gives what was read in place of the readings: which columns, which unit and why. If left out: FALSE.
+
+    SI unit of the result:
+        s, and the log's own scale of temperature
+
+    In a cell:
+        A logger counts its readings, and the sensor came loose for one of them:
+        =LOG_READINGS({"No.","t/min","T/°C"; 1,0,80; 2,0.5,"OPEN"; 3,1,61.5})  gives  {"time [s]", "T [°C]"; 0, 80; 60, 61.5}
+        The seventh row of the description says why the times have their unit:
+        =INDEX(LOG_READINGS({"Time","Probe"; 0,80; 30,69; 60,61.5}, 0, 0, "automatic", TRUE), 7, 2)  gives  as no unit is stated
+    """
+
 @overload
 def h_convection(surface: Literal["cylinder", "sphere", "vertical plate", "top", "bottom"] | str, size: _Number, t_surface: _Number, t_fluid: _Number, unit: Literal["C", "K", "F"] | str, fluid: Literal["air", "water", "steam", "nitrogen", "argon", "helium", "hydrogen", "carbon dioxide"] | str | None = "air", velocity: _Number | None = 0.0) -> float:
     """Mean h of a surface in still or moving air, water or gas at 1 atm, without radiation. Such an h is good to about 25%.

@@ -29,7 +29,7 @@ def lacks(function):
     ]
     if function.name not in NOT_CALCULATED:
         missing += ["an equation"] * (not doc.equation) + ["the result's unit"] * (not doc.unit)
-    if function.name not in ABOUT_XLHEAT:
+    if function.name not in ABOUT_XLHEAT | {"LOG_READINGS"}:
         works = works_in(doc.source)
         place = re.sub("|".join(map(re.escape, works)), "", doc.source).strip(" ,.;")
         missing += ["a source"] if not works else ["a place in the source"] * (not place)
