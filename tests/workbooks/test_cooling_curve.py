@@ -184,6 +184,42 @@ def test_of_two_sensors_the_user_chooses():
     )
 
 
+def test_it_says_what_it_read():
+    result = calculated("cooling-curve", CYLINDER | pasted_log(EXPORTS["a count, a date and a clock"]()))
+    notes = " | ".join(str(text) for (text,) in result.cells("Lab sheet", "H20:H32"))
+    assert "Column D, headed “Time” | Read as clock or date, as they look like clock times" in notes
+    assert "They cover 11.88 min. | Column E, headed “Value”" in notes
+    assert "Of 96, in rows 9 to 104." in notes
+
+
+def test_the_names_of_the_log_keep_their_meaning(in_libreoffice):
+    paste(in_libreoffice, export([["t/min", "T"]], lambda n, s, t: [2 + s / 60, t]))
+    in_libreoffice.set("start", 3)
+    sums = {
+        "time_cells": (2 + SECONDS / 60).sum(),
+        "logged_times": (2 + SECONDS / 60).sum(),
+        "logged_seconds": SECONDS.sum(),
+        "fitted_seconds": (SECONDS[SECONDS >= 60] - 60).sum(),
+        "temperature_cells": readings().sum(),
+        "logged_degrees": readings().sum(),
+    }
+    found = {}
+    for row, name in enumerate(sums, 1):
+        in_libreoffice.enter(f"Working!AZ{row}", f"=SUM(IFERROR({name};0))", array=True)
+        found[name] = in_libreoffice.value(f"Working!AZ{row}")
+    in_libreoffice.run("cells('Working!AZ1:AZ9').clearContents(23)")
+    in_libreoffice.set("start", "?")
+    assert found == pytest.approx(sums)
+
+
+def test_an_error_is_a_gap_and_a_refusal_is_explained_in_libreoffice(in_libreoffice):
+    paste(in_libreoffice, with_gaps())
+    in_libreoffice.enter("Readings!C11", "=NA()")  # in place of OPEN
+    assert_is_least_squares(in_libreoffice.value)
+    in_libreoffice.set("Readings!C11", "1 5x")
+    assert 'temperatures is "1 5x"' in in_libreoffice.value("status")
+
+
 def test_twenty_thousand_readings_and_one_more(in_libreoffice):
     seconds = np.arange(20_001) * 0.04
     curve = np.interp(seconds, grid := np.arange(0, 801.0), heating_cylinder(85, grid - START))
@@ -193,6 +229,8 @@ def test_twenty_thousand_readings_and_one_more(in_libreoffice):
     assert in_libreoffice.value("status").startswith(GREEN)
     assert in_libreoffice.value("readings_used") == 20_000
     assert abs(in_libreoffice.value("h") - 85) < 3 * in_libreoffice.value("standard_error") < 0.2
+    charted = in_libreoffice.rows("thinned")
+    assert [charted[0], charted[-1]] == [[0, noisy[0]], [pytest.approx(799.96), noisy[-2]]]
     paste(in_libreoffice, rows)
     assert "over 20,000" in in_libreoffice.value("status")
 
@@ -235,6 +273,8 @@ def test_a_pattern_as_small_as_the_noise_shows_in_a_long_record():
         (list, {}, "at least three"),
         (lambda: export([["Time,T"]], lambda n, s, t: [f"{s};{t}"]), {}, "Text to Columns"),
         (lambda: EXPORTS["no heading"]()[::2] + EXPORTS["no heading"]()[61::2], {}, "earlier log"),
+        (lambda: [*EXPORTS["no heading"](), [720, "9 4x"]], {}, 'temperatures is "9 4x"'),
+        (EXPORTS["a clock"], {"time_column": "C", "temperature_column": "C"}, "a column each"),
         (EXPORTS["a clock"], {"start": 100}, "enter a clock time"),
         (EXPORTS["a clock"], {"Readings!A20": 1}, "column A"),
     ],

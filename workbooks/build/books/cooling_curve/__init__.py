@@ -7,11 +7,10 @@ import xlheat
 from ...kit import NOT_NEGATIVE, Book, Ref, Rule, Sheet, Sketch, bodies, style
 from .._plausible import check_properties, is_ordinary
 from . import fit
-from .log import AUTOMATIC, CLOCK, COLUMNS, MOST_READINGS, SECONDS_IN, Log, read_log
+from .log import AUTOMATIC, CLOCK, COLUMNS, LETTERS, MOST_READINGS, UNITS, Log, add_thinned, read_log
 
 MADE_UP_H, MADE_UP_NOISE = 1200, 0.2
 PRINTED_ROWS = 50
-_LETTERS = [chr(ord("B") + index) for index in range(COLUMNS)]
 _ALL_MADE_UP = "made_up_readings=readings_found"
 
 
@@ -32,7 +31,7 @@ def build() -> Book:
         f"The first {PRINTED_ROWS} are printed.",
         of=sheet,
     )
-    working = book.page("Working", "Working", "How the readings are read, and what FIT_H returns.", of=sheet)
+    working = book.page("Working", "Working", "What LOG_READINGS and FIT_H return.", of=sheet)
     times, temperatures = _made_up()
     made_up = f"These readings are made up: h is {MADE_UP_H} W/(m²·K), with {MADE_UP_NOISE} K of noise."
     mixed = 'made_up_readings&" of the readings are still the made-up ones."'
@@ -52,10 +51,11 @@ def build() -> Book:
     working.end_of_print()
     fit.add_results(sheet, log, found)
     sample = fit.add_sample(working, log, found)
-    fit.add_checks(sheet, working, log, sample)
+    fit.add_checks(sheet, working, sample)
     fit.add_charts(sheet, working, found, sample)
     sheet.spaces(10, height=140)[0].sketch("Wall, cylinder and sphere", _sketch())
     _count_made_up(working, times, temperatures)
+    add_thinned(working, log)
     return book
 
 
@@ -78,7 +78,7 @@ def _mark_columns(page: Sheet, row: int, log: Log) -> None:
     for column in range(1, COLUMNS + 1):
         letter = "CHAR(64+COLUMN())"
         other = f'IF({letter}={log.temperature_letter},"▼ temperatures","")'
-        mark = f'=IF({letter}={log.time_letter},"▼ times",{other})'
+        mark = f'=IF({log.count}=0,"",IF({letter}={log.time_letter},"▼ times",{other}))'
         page.grid.put(page.grid.ref(row, column), mark, style.HEADING)
 
 
@@ -135,42 +135,39 @@ def _inputs(sheet: Sheet, log: Log) -> None:
 def _how_to_read(sheet: Sheet, page: Sheet, log: Log) -> None:
     sheet.section("The readings", "Choose here only if they are misread.")
 
+    def if_read(words: str) -> str:
+        return f'=IF({log.count}=0,"",{words})'
+
     def column(name: str, description: str, letter: Ref, heading: Ref) -> Ref:
-        note = f'="Column "&{letter}&IF({heading}="","",", headed “"&{heading}&"”")'
-        return sheet.choice(name, description, AUTOMATIC, [AUTOMATIC, *_LETTERS], note=note)
+        note = if_read(f'"Column "&{letter}&IF({heading}="","",", headed “"&{heading}&"”")')
+        return sheet.choice(name, description, AUTOMATIC, [AUTOMATIC, *LETTERS], note=note)
 
     column("time_column", "Column of the times", log.time_letter, log.time_heading)
-    lasts = f'="Read as "&{log.unit}&": they cover "&ROUND({log.duration}/60,2)&" min"'
-    sheet.choice("time_unit", "Unit of the times", AUTOMATIC, [AUTOMATIC, *SECONDS_IN], note=lasts)
+    lasts = if_read(
+        f'"Read as "&{log.unit}&", "&{log.why}&". They cover "&ROUND({log.duration}/60,2)&" min."'
+    )
+    unit = sheet.choice("time_unit", "Unit of the times", AUTOMATIC, [AUTOMATIC, *UNITS], note=lasts)
+    sheet.grid.heights[unit.row] = 32
     sensor = column(
         "temperature_column", "Column of the temperatures", log.temperature_letter, log.temperature_heading
     )
     margin = page.grid.ref(0, 0, 200)
+    too_few = "Readings: at least three rows must have a time and a temperature."
     for condition, otherwise in (
         (
             f"COUNTA({margin})=0",
             "Readings: they have been pasted into column A. Undo that, and paste into the yellow cells.",
         ),
         (
-            f"{log.count}>=3",
-            "Readings: at least three rows must have a time and a temperature. If a paste has gone into one "
-            "column, split it with Data > Text to Columns.",
-        ),
-        (
             f"AND({log.count}<={MOST_READINGS},{log.overflow}=0)",
             f"Readings: there are over {MOST_READINGS:,}. Thin them out.",
         ),
-        (
-            f"{log.time_letter}<>{log.temperature_letter}",
-            "The times and the temperatures need a column each.",
-        ),
-        (
-            f'OR(temperature_column<>"{AUTOMATIC}",{log.likely_sensors}=1)',
-            "Several columns of the readings could be the sensor's. Choose the column of the temperatures.",
-        ),
+        ("COUNTA(filled)>0", too_few),
+        (f"{log.count}>0", f'="Readings: "&{log.refusal}'),
+        (f"{log.count}>=3", too_few),
     ):
         sheet.guards.complain(sensor, condition, otherwise)
-    sheet.grid.heights[sensor.row] = 48
+    sheet.grid.heights[sensor.row] = 64
 
 
 def _working(sheet: Sheet, log: Log, used: Ref) -> None:
@@ -178,14 +175,16 @@ def _working(sheet: Sheet, log: Log, used: Ref) -> None:
     sheet.step("Radius or half-thickness", "L", "size/2/1000", "m", name="L")
     sheet.step("Thermal diffusivity", "α", "DIFFUSIVITY(k, rho, cp)", "m²/s", name="alpha", note="k/(ρc)")
     check_properties(sheet, is_ordinary("k", "rho", "cp"))
-    sheet.step(
+    rows = f'", in rows "&{log.first_row}&" to "&{log.last_row}'
+    count = sheet.step(
         "Readings used",
         "n",
         str(used),
         name="readings_used",
-        note=f'="Of "&{log.count}&". Gaps, and rows before a given start, are passed over."',
+        note=f'="Of "&{log.count}&{rows}&". Gaps, and rows before a given start, are passed over."',
         number_format="#,##0",
     )
+    sheet.grid.heights[count.row] = 32
     sheet.check(
         "The readings are all of one curve",
         f"OR(made_up_readings=0,{_ALL_MADE_UP})",

@@ -43,13 +43,14 @@ def given_start(working: Sheet, log: Log) -> tuple[Ref, Ref]:
     since = f"start-{log.origin}"
     # A clock time is taken on the day that puts it within the readings, or else before them.
     within = f"MOD({since},1)*86400<={log.duration}"
-    by_clock = f'AND({log.unit}="{CLOCK}",OR({log.wraps},AND(start<1,{log.origin}>=1)))'
+    by_clock = f'AND({log.unit}="{CLOCK}",OR(start<1,AND(start>=10,{log.origin}<1)))'
     days = f"IF({by_clock},MOD({since},1)-IF({within},0,1),{since})"
     formula = f"=IFERROR(IF(ISNUMBER(start),ROUND({days}*{log.factor},5),0),0)"
     cell = working.constant("A given start, after the first reading", "", formula, "s")
-    after = f"ROUND(logged_seconds-{cell},5)/(logged_seconds>={cell})"
+    # The root makes an error of a time before the start, with one use of the log.
+    after = f"ROUND(SQRT(ROUND(logged_seconds-{cell},5))^2,5)"
     working.grid.define_formula("fitted_seconds", f"IF(ISNUMBER(start),{after},logged_seconds)")
-    used = "=SUM(ISNUMBER(fitted_seconds)*ISNUMBER(logged_degrees))"
+    used = f"=IF(ISNUMBER(start),COUNT(fitted_seconds),{log.count})"
     return cell, working.constant("Readings that are fitted", "", used, "", array=True)
 
 
@@ -103,9 +104,9 @@ def add_results(sheet: Sheet, log: Log, fit: Fit) -> None:
 def add_sample(working: Sheet, log: Log, fit: Fit) -> Sample:
     """Some of the readings, closest together just after the start. A short log is there in full."""
     working.section("The readings that are charted and checked", "The fit itself uses them all.")
-    before = f"=IFERROR(MATCH(TRUE,logged_seconds>={fit.start},0)-1,0)"
+    before = f"=IFERROR(MATCH(TRUE,INDEX(thinned,0,1)-{log.earliest}>={fit.start},0)-1,0)"
     lead = working.constant("Rows before the start", "", before, "", array=True)
-    rest = working.constant("Rows from the start on", "", f"=ROWS(time_cells)-{lead}", "")
+    rest = working.constant("Rows from the start on", "", f"=MIN({log.count},ROWS(thinned))-{lead}", "")
     table = working.table(_LEAD_IN + _AFTER)
     n = table.values("No.", [*range(1, _LEAD_IN + 1), *range(1, _AFTER + 1)]).here
     evenly = f'IF({n}>{lead},"",MAX({n},ROUND({lead}*{n}/{_LEAD_IN},0)))'
@@ -115,9 +116,9 @@ def add_sample(working: Sheet, log: Log, fit: Fit) -> Sample:
     def read(heading: str, formula: str) -> Column:
         return table.each(heading, f'IF({row}="",NA(),IFERROR({formula},NA()))', number_format="0.00")
 
-    logged = read("Its time", log.time(f"INDEX(time_cells,{row})"))
-    seconds = read("Since the start, s", f"{log.seconds(logged.here)}-{fit.start}")
-    temperature = read("Temperature", log.temperature(f"INDEX(temperature_cells,{row})"))
+    logged = read("Its time, s", f"INDEX(thinned,{row},1)-{log.earliest}")
+    seconds = read("Since the start, s", f"{logged.here}-{fit.start}")
+    temperature = read("Temperature", f"INDEX(thinned,{row},2)")
     # In LibreOffice one error in a range fails the whole call.
     elapsed = f"IFERROR({seconds}*({seconds}>0),0)"
     (fitted,) = table.array(["Fitted"], fit.temperature(elapsed), number_format="0.00")
@@ -134,13 +135,13 @@ def add_sample(working: Sheet, log: Log, fit: Fit) -> Sample:
     return Sample(seconds, temperature, residual, changes, direction)
 
 
-def add_checks(sheet: Sheet, working: Sheet, log: Log, sample: Sample) -> None:
+def add_checks(sheet: Sheet, working: Sheet, sample: Sample) -> None:
     back, on = (f"COUNTIF({sample.direction},{sign})=0" for sign in (-1, 1))
     sheet.check(
         "The times are in order",
-        f"OR({back},AND({on},NOT({log.wraps})))",
+        f"OR({back},{on})",
         "They rise, or fall, from the first row to the last.",
-        "Rows may be left from an earlier log; or clock times with no date cover over 24 h.",
+        "Rows may be left from an earlier log.",
     )
     mean_square = f'=AVERAGE(IFERROR({sample.residual}^2,""))'
     squares = working.constant("Their mean square residual", "", mean_square, "", array=True)
