@@ -1,4 +1,4 @@
-"""Imports run one way: hosts → functions → catalog and physics. Those inside functions count too."""
+"""Imports run one way: hosts → functions → tables → catalog and physics. Those inside functions count too."""
 
 import ast
 from graphlib import TopologicalSorter
@@ -25,9 +25,10 @@ MAY_IMPORT = {
     "_physics.fits": {"_physics", "_physics.problem", "_physics.solve"},
     "_physics": set(),
     "_catalog": set(),
-    "_functions": {"_catalog", *PHYSICS, "_version"},
+    "_tables": {"_catalog", "_physics", "_physics.problem", "_physics.properties"},
+    "_functions": {"_catalog", "_tables", *PHYSICS, "_version"},
     "_hosts.installing": {"_files", "_version"},
-    "_hosts.portable": {"_catalog", "_functions", *PHYSICS, "_files", "_version"},
+    "_hosts.portable": {"_catalog", "_functions", "_tables", *PHYSICS, "_files", "_version"},
     "_hosts.calc": {"_catalog", "_engine", "_hosts.portable", "_files", "_version"},
     "_hosts.excel": {"_catalog", "_hosts.installing", "_hosts.portable", "_files", "_version"},
     "_hosts.libreoffice": {"_catalog", "_hosts.installing", "_hosts.portable", "_files", "_version"},

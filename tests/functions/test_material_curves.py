@@ -3,7 +3,7 @@ import pytest
 
 import xlheat
 from tests.references.material_curves import heat_to_freeze
-from xlheat._functions.material_curves import curve_named
+from xlheat._tables.material_names import curve_named
 
 
 def test_lean_beef_has_the_specific_heats_of_a_hand_calculation():

@@ -8,9 +8,9 @@ from tests.portable.engines import ENGINES, results, with_faults
 from tests.released import FUNCTIONS as RELEASED
 from xlheat._catalog import functions
 from xlheat._catalog.text import spelled_number
-from xlheat._functions.material_curves import curve_named
 from xlheat._hosts.portable import names_for, portable_functions
 from xlheat._hosts.portable.kernels.constants import LARGEST, SMALLEST
+from xlheat._tables.material_names import curve_named
 
 PORTABLE = [case for case in CASES if case.function in portable_functions()]
 NAMES = names_for(portable_functions())

@@ -259,7 +259,7 @@ class Series(Whole):
 
 
 class Table(Whole):
-    """Rows of cells under a header. `xlheat._functions.tables` reads them."""
+    """Rows of cells under a header. `xlheat._tables` reads them."""
 
 
 def _as_list(cells: Any) -> list[Any]:

@@ -24,10 +24,10 @@ from xlheat._functions.glossary import (
     positive,
     up_to_infinity,
 )
-from xlheat._functions.rules import ON_THE_LIMIT, biot_number_of
+from xlheat._functions.rules import biot_number_of
 from xlheat._physics.analytic import finite_differences
 from xlheat._physics.analytic.finite_differences import Face
-from xlheat._physics.arithmetic import Floats, ratio
+from xlheat._physics.arithmetic import ON_THE_LIMIT, Floats, ratio
 
 __all__ = ["fd_amplification", "fd_max_step", "fd_table"]
 

@@ -15,9 +15,8 @@ from xlheat._functions.glossary import (
     positive,
     up_to_infinity,
 )
-from xlheat._functions.rules import ON_THE_LIMIT
 from xlheat._physics.analytic.fins import Fin, Tip
-from xlheat._physics.arithmetic import ratio, temperature
+from xlheat._physics.arithmetic import ON_THE_LIMIT, ratio, temperature
 from xlheat._physics.elementwise import Values, minimum
 
 __all__ = ["fin_effectiveness", "fin_efficiency", "fin_heat_rate", "fin_temp"]

@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 
 from xlheat._catalog.errors import Refusal
-from xlheat._functions.tables.faults import listed
 from xlheat._physics.arithmetic import Floats, Indices
 from xlheat._physics.fits.scatter import noise_of
+from xlheat._tables.faults import listed
 
 if TYPE_CHECKING:  # it loads scipy.optimize
     from xlheat._physics.fits.several_unknowns import Estimate

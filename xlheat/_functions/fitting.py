@@ -22,14 +22,14 @@ from xlheat._functions.glossary import (
     positive,
 )
 from xlheat._functions.rules import biot_number_of, position_in
-from xlheat._functions.tables.arguments import LoggedTemperatures, LoggedTimes, Start
-from xlheat._functions.tables.cells import is_unknown
-from xlheat._functions.tables.measures import UNKNOWN
-from xlheat._functions.tables.series import Log, logged
+from xlheat._functions.table_arguments import LoggedTemperatures, LoggedTimes, Start
 from xlheat._physics.analytic import finite
 from xlheat._physics.arithmetic import Floats, diffusion_length, ratio
 from xlheat._physics.fits.one_unknown import Undetermined, least_squares, least_sum_of_squares
 from xlheat._physics.shapes import WALL, Shape
+from xlheat._tables.cells import is_unknown
+from xlheat._tables.measures import UNKNOWN
+from xlheat._tables.series import Log, logged
 
 __all__ = ["fit_alpha", "fit_h"]
 

@@ -5,8 +5,8 @@ from typing import Annotated, Any
 
 from xlheat._catalog.arguments import INFINITY_WORDS, SMALLEST, Number, Word
 from xlheat._catalog.function import NO_UNIT, Unit
-from xlheat._functions.places import PLACE_WORDS
 from xlheat._physics.shapes import CYLINDER, SPHERE, WALL
+from xlheat._tables.places import PLACE_WORDS
 
 MOST_TERMS = 10_000
 

@@ -20,11 +20,11 @@ from xlheat._functions.bodies import (
     short_cylinder_directions,
 )
 from xlheat._functions.glossary import Conductivity, Convection, Diffusivity, InitialTemperature
-from xlheat._functions.tables.arguments import Fluid, Times
-from xlheat._functions.tables.bath import state_fluid
-from xlheat._functions.tables.clock import solvable_times
+from xlheat._functions.table_arguments import Fluid, Times
 from xlheat._physics.analytic import duhamel, products
 from xlheat._physics.arithmetic import Floats, diffusion_length
+from xlheat._tables.bath import state_fluid
+from xlheat._tables.clock import solvable_times
 
 __all__ = ["box_temp_history", "short_cylinder_temp_history"]
 

@@ -5,9 +5,9 @@ from typing import Annotated, Any
 from xlheat._catalog.arguments import Flag, Number, Table, Word, is_range, refuse_if_absent
 from xlheat._catalog.declare import cell_function
 from xlheat._functions.glossary import Pure
-from xlheat._functions.tables.dates import ELAPSED
-from xlheat._functions.tables.export import CLOCK_OR_DATE, choose, read
-from xlheat._functions.tables.sheet import sheet_of
+from xlheat._tables.dates import ELAPSED
+from xlheat._tables.export import CLOCK_OR_DATE, choose, read
+from xlheat._tables.sheet import sheet_of
 
 __all__ = ["log_readings"]
 

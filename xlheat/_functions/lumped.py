@@ -19,9 +19,9 @@ from xlheat._functions.glossary import (
     WattsPerMetreKelvin,
     positive,
 )
-from xlheat._functions.rules import ON_THE_LIMIT, require_reached, target_decay
+from xlheat._functions.rules import require_reached, target_decay
 from xlheat._physics.analytic import lumped
-from xlheat._physics.arithmetic import ratio, temperature
+from xlheat._physics.arithmetic import ON_THE_LIMIT, ratio, temperature
 from xlheat._physics.elementwise import Values, where
 
 __all__ = ["lumped_tau", "lumped_temp", "lumped_time"]

@@ -1,7 +1,5 @@
 """Materials whose properties follow temperature."""
 
-import re
-from functools import cache
 from typing import Annotated, Any
 
 from xlheat._catalog.arguments import Number, Text
@@ -9,19 +7,13 @@ from xlheat._catalog.cells import VALUE
 from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, require, shown
 from xlheat._catalog.function import Unit
-from xlheat._catalog.text import plain_word
 from xlheat._functions.glossary import Pure
-from xlheat._functions.rules import ON_THE_LIMIT
+from xlheat._physics.arithmetic import ON_THE_LIMIT
 from xlheat._physics.properties.food import food
 from xlheat._physics.properties.material_curves import (
-    CONCRETE,
-    CONCRETE_K,
-    CONCRETE_PEAK_CP,
-    USUAL_LIMIT,
-    USUAL_MOISTURE,
     Curve,
-    curves,
 )
+from xlheat._tables.material_names import curve_named
 
 __all__ = ["food_curve", "material_curve"]
 
@@ -35,26 +27,6 @@ _SUM_WITHIN = 0.02
 
 def _share(part: str) -> Number:
     return Number(f"The share of {part} in the food's mass, from 0 to 1.", 0, 1)
-
-
-def _words(name: str) -> tuple[str, ...]:
-    """A name's words and numbers, without regard to case, order, brackets, or a decimal comma."""
-    return tuple(
-        sorted(re.findall(r"[^\W\d]+|\d+(?:\.\d+)?", re.sub(r"(?<=1),(?=5)", ".", plain_word(name))))
-    )
-
-
-@cache
-def _spellings() -> dict[tuple[str, ...], Curve]:
-    names = {name: name for name in curves()}
-    names |= {f"{CONCRETE}, {water}": f"{CONCRETE}, {water}, {USUAL_LIMIT}" for water in CONCRETE_PEAK_CP}
-    names |= {f"{CONCRETE}, {limit}": f"{CONCRETE}, {USUAL_MOISTURE}, {limit}" for limit in CONCRETE_K}
-    return {_words(spelling): curves()[name] for spelling, name in names.items()}
-
-
-def curve_named(name: str) -> Curve | None:
-    """The curve that a cell's text names. No name of MATERIAL_PROPERTY's names one."""
-    return _spellings().get(_words(name))
 
 
 def _table(curve: Curve) -> list[list[Any]]:

@@ -10,12 +10,12 @@ from xlheat._catalog.cells import VALUE
 from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import require
 from xlheat._functions.glossary import SHAPE_WORDS, Biot, Fourier, Pure, place
-from xlheat._functions.places import SURFACE
 from xlheat._functions.rules import position_in
 from xlheat._physics.analytic import finite, products
 from xlheat._physics.analytic.products import Factor
 from xlheat._physics.elementwise import Values, filled, where
 from xlheat._physics.shapes import SPHERE
+from xlheat._tables.places import SURFACE
 
 __all__ = ["product_q", "product_theta"]
 

@@ -4,14 +4,12 @@ import math
 from typing import Any
 
 from xlheat._catalog.errors import require
-from xlheat._functions.places import CENTRE, SURFACE
 from xlheat._physics.analytic import products
 from xlheat._physics.analytic.products import Factor
-from xlheat._physics.arithmetic import decay, ratio
+from xlheat._physics.arithmetic import ON_THE_LIMIT, decay, ratio
 from xlheat._physics.elementwise import Values, everywhere, maximum, minimum, where
 from xlheat._physics.shapes import MEAN, WALL, Shape
-
-ON_THE_LIMIT = 1 + 1e-9  # rounding may put a value this far past a limit that includes it
+from xlheat._tables.places import CENTRE, SURFACE
 
 
 def position_in(shape: Shape, place: Any, name: str, size: Any = 1.0, size_name: str = "") -> Values:

@@ -11,7 +11,7 @@ from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._catalog.evaluate import require_room
 from xlheat._functions.glossary import BodyShape, TargetTemperature
-from xlheat._functions.tables.arguments import (
+from xlheat._functions.table_arguments import (
     Inner,
     InnerRadius,
     Layers,
@@ -23,10 +23,10 @@ from xlheat._functions.tables.arguments import (
     TimeLimit,
     Times,
 )
-from xlheat._functions.tables.clock import solvable_time, solvable_times
-from xlheat._functions.tables.statement import state
 from xlheat._physics.problem.answer import Answer, CannotSolve
 from xlheat._physics.problem.model import LATEST
+from xlheat._tables.clock import solvable_time, solvable_times
+from xlheat._tables.statement import state
 
 __all__ = ["simulate_heat", "simulate_liquid", "simulate_temp", "simulate_time"]
 

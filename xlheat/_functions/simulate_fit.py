@@ -10,7 +10,7 @@ from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, require
 from xlheat._functions.fit_checks import Evidence, refuse_undecided
 from xlheat._functions.glossary import BodyShape
-from xlheat._functions.tables.arguments import (
+from xlheat._functions.table_arguments import (
     Inner,
     InnerRadius,
     Layers,
@@ -20,11 +20,11 @@ from xlheat._functions.tables.arguments import (
     Start,
     TemperatureUnit,
 )
-from xlheat._functions.tables.measures import UNKNOWN
-from xlheat._functions.tables.statement import Statement, state
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.model import Body
+from xlheat._tables.measures import UNKNOWN
+from xlheat._tables.statement import Statement, state
 
 if TYPE_CHECKING:  # the solvers are loaded on first use
     from xlheat._physics.fits.several_unknowns import Estimate

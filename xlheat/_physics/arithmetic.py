@@ -16,6 +16,7 @@ Indices: TypeAlias = NDArray[np.intp]
 Flags: TypeAlias = NDArray[np.bool_]
 
 ROOT_PI = math.sqrt(math.pi)
+ON_THE_LIMIT = 1 + 1e-9  # rounding may put a value this far past a limit that includes it
 
 
 class Maths(NamedTuple):

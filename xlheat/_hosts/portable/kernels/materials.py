@@ -1,6 +1,5 @@
 """Materials. The tables are made from the add-in's own, one row a name, in alphabetical order."""
 
-from xlheat._functions.materials import SAME_WORDS, names_by_spelling
 from xlheat._hosts.portable.kernels.cells import plain_word, shown
 from xlheat._hosts.portable.kernels.constants import ALPHA, CP, RHO, SOURCE, K
 from xlheat._hosts.portable.language import (
@@ -31,6 +30,7 @@ from xlheat._hosts.portable.language import (
 )
 from xlheat._hosts.portable.limits import LONGEST_TEXT
 from xlheat._physics.properties.materials import materials
+from xlheat._tables.material_names import SAME_WORDS, names_by_spelling
 
 _SIGNS = [[",", " "], ["^", ""], ["°", " °"], ["³", "3"], ["²", "2"], ["℃", " °c"], ["\u00a0", " "]]
 _SIGNS += [[f" {minus}", " -"] for minus in "\u2010\u2011\u2012\u2013\u2212"]

@@ -6,16 +6,16 @@ from typing import Annotated, Any
 from xlheat._catalog.arguments import Series, Table, Word
 from xlheat._catalog.errors import Refusal
 from xlheat._functions.glossary import SCALE_WORDS, Degrees, Metres, Seconds
-from xlheat._functions.places import LAYER_PLACE_WORDS
-from xlheat._functions.tables.faces import read_face, read_fluid
-from xlheat._functions.tables.kept import read_once
-from xlheat._functions.tables.layers import read_layers
-from xlheat._functions.tables.measures import Measured, Moment, MomentOrUnknown, Moments
-from xlheat._functions.tables.properties import read_properties
-from xlheat._functions.tables.readings import read_readings
-from xlheat._functions.tables.series import Logged
-from xlheat._functions.tables.sheet import Sheet
 from xlheat._physics.problem.model import LATEST
+from xlheat._tables.faces import read_face, read_fluid
+from xlheat._tables.kept import read_once
+from xlheat._tables.layers import read_layers
+from xlheat._tables.measures import Measured, Moment, MomentOrUnknown, Moments
+from xlheat._tables.places import LAYER_PLACE_WORDS
+from xlheat._tables.properties import read_properties
+from xlheat._tables.readings import read_readings
+from xlheat._tables.series import Logged
+from xlheat._tables.sheet import Sheet
 
 
 class _Typed(Table):

@@ -9,11 +9,11 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlheat._catalog.text import plain_word
-from xlheat._functions.tables.cells import BLANK, MISSING, NUMBER, OTHER, Cells
-from xlheat._functions.tables.columns import MOST_LAYERS, PROPERTY_NAMES
-from xlheat._functions.tables.faults import Faults
-from xlheat._functions.tables.layout import Layout
 from xlheat._physics.arithmetic import Indices
+from xlheat._tables.cells import BLANK, MISSING, NUMBER, OTHER, Cells
+from xlheat._tables.columns import MOST_LAYERS, PROPERTY_NAMES
+from xlheat._tables.faults import Faults
+from xlheat._tables.layout import Layout
 
 _TOTAL = re.compile(
     r"(grand |sub ?)?(totals?|totale|totaal|sum|summe|somme|suma|gesamt|σ|∑)( thickness| wall| of layers)?"

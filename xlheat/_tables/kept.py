@@ -7,7 +7,7 @@ from hashlib import sha256
 from typing import Any
 
 from xlheat._catalog.epoch import day_0
-from xlheat._functions.tables.sheet import Sheet, sheet_of
+from xlheat._tables.sheet import Sheet, sheet_of
 
 _MOST_TABLES, _MOST_CELLS = 16, 200_000  # about 50 MB at most
 

@@ -8,10 +8,10 @@ import numpy as np
 
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._functions.tables.cells import NUMBER, OTHER, Cells, is_unknown
-from xlheat._functions.tables.dates import CLOCK, DATES, ELAPSED, is_date_number, read_moments
-from xlheat._functions.tables.units import DAY, Unit
 from xlheat._physics.arithmetic import Floats
+from xlheat._tables.cells import NUMBER, OTHER, Cells, is_unknown
+from xlheat._tables.dates import CLOCK, DATES, ELAPSED, is_date_number, read_moments
+from xlheat._tables.units import DAY, Unit
 
 _SLOW_BODY = 60.0  # seconds of L²/α, over which nobody logs just the first second
 _TWO_PARTS = re.compile(r"\s*[0-9]+:[0-9]{2}\s*")

@@ -10,18 +10,18 @@ from xlheat._catalog.arguments import refuse_if_absent
 from xlheat._catalog.cells import NUM, VALUE
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._catalog.text import plain_word
-from xlheat._functions.tables import units
-from xlheat._functions.tables.columns import FACE, FLUID, MOST_ROWS
-from xlheat._functions.tables.dates import DATES, ELAPSED
-from xlheat._functions.tables.faults import pass_on
-from xlheat._functions.tables.gaps import bridged
-from xlheat._functions.tables.grid import Grid
-from xlheat._functions.tables.headers import Vocabulary
-from xlheat._functions.tables.layout import filled, find_layout, first_filled_rows, row_of
-from xlheat._functions.tables.sheet import Sheet
-from xlheat._functions.tables.times import TimeColumn
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.model import EARLIEST, Face
+from xlheat._tables import units
+from xlheat._tables.columns import FACE, FLUID, MOST_ROWS
+from xlheat._tables.dates import DATES, ELAPSED
+from xlheat._tables.faults import pass_on
+from xlheat._tables.gaps import bridged
+from xlheat._tables.grid import Grid
+from xlheat._tables.headers import Vocabulary
+from xlheat._tables.layout import filled, find_layout, first_filled_rows, row_of
+from xlheat._tables.sheet import Sheet
+from xlheat._tables.times import TimeColumn
 
 _FACE, _FLUID = Vocabulary(FACE), Vocabulary(FLUID)
 _EXCHANGES = ("h", "flux", "emissivity")

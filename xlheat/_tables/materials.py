@@ -7,15 +7,14 @@ import numpy as np
 
 from xlheat._catalog.cells import NA, NUM, VALUE
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._functions.material_curves import curve_named
-from xlheat._functions.materials import constant_properties
-from xlheat._functions.tables.cells import BLANK, is_unknown
-from xlheat._functions.tables.columns import MELTING, PROPERTY_NAMES
-from xlheat._functions.tables.faults import Faults, listed, pass_on
-from xlheat._functions.tables.grid import Grid
-from xlheat._functions.tables.properties import PropertiesTable, Substance, key_of, name_in
-from xlheat._functions.tables.units import Scale
 from xlheat._physics.problem.model import Material
+from xlheat._tables.cells import BLANK, is_unknown
+from xlheat._tables.columns import MELTING, PROPERTY_NAMES
+from xlheat._tables.faults import Faults, listed, pass_on
+from xlheat._tables.grid import Grid
+from xlheat._tables.material_names import curve_named, material_named
+from xlheat._tables.properties import PropertiesTable, Substance, key_of, name_in
+from xlheat._tables.units import Scale
 
 
 def substances_of(
@@ -110,7 +109,7 @@ def _looked_up(
             curve.valid[1],
         ).converted(Scale("C"), scale)
     try:
-        constants = constant_properties(name_in(cell), place)
+        constants = material_named(name_in(cell), place).properties
     except Refusal as refusal:
         nor = "in properties, or " * bool(properties) + "among MATERIAL_CURVE's names"
         raise Refusal(f"{refusal} Nor is it {nor}. Mend it, or type its {listed(lacking)}.", VALUE) from None

@@ -4,8 +4,8 @@ import math
 from typing import NamedTuple
 
 from xlheat._catalog.arguments import INFINITY_WORDS, Number
-from xlheat._functions.tables import units
-from xlheat._functions.tables.units import Kind
+from xlheat._tables import units
+from xlheat._tables.units import Kind
 
 SMALLEST_LENGTH, LARGEST_LENGTH = 1e-12, 1e7
 HOTTEST = 1e9

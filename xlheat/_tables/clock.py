@@ -9,12 +9,12 @@ import numpy as np
 from xlheat._catalog.arguments import Column
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._functions.tables.dates import CLOCK, DATES, ELAPSED, is_date_number, read_moments, written
-from xlheat._functions.tables.measures import Measure, converted
-from xlheat._functions.tables.times import TimeColumn, first_stamp, refuse_stopwatch, refuse_unheaded_dates
-from xlheat._functions.tables.units import DAY
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.model import EARLIEST, LATEST
+from xlheat._tables.dates import CLOCK, DATES, ELAPSED, is_date_number, read_moments, written
+from xlheat._tables.measures import Measure, converted
+from xlheat._tables.times import TimeColumn, first_stamp, refuse_stopwatch, refuse_unheaded_dates
+from xlheat._tables.units import DAY
 
 _UNIT_NAMES = {1.0: "s", 1e-3: "ms", 60.0: "min", 3600.0: "h", DAY: "d"}
 _CENTURY = 36525 * DAY

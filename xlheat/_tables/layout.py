@@ -7,10 +7,10 @@ from typing import Any, NamedTuple
 
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._functions.tables.cells import counts_as_number, is_blank
-from xlheat._functions.tables.columns import NAME
-from xlheat._functions.tables.headers import Header, Vocabulary
-from xlheat._functions.tables.sheet import Sheet, turned
+from xlheat._tables.cells import counts_as_number, is_blank
+from xlheat._tables.columns import NAME
+from xlheat._tables.headers import Header, Vocabulary
+from xlheat._tables.sheet import Sheet, turned
 
 _NO_UNIT = re.compile(r"[\s(\[]*[-–—][\s)\]]*")
 _SAYS_NOTHING = re.compile(r"=+|[-_]{3,}|Avg|Smp")  # a rule, or how a logger took its samples

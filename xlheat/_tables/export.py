@@ -12,13 +12,13 @@ import numpy as np
 
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, require, shown
-from xlheat._functions.tables.cells import counts_as_number, is_blank
-from xlheat._functions.tables.columns import NAME, TEMPERATURE, TIME
-from xlheat._functions.tables.dates import DATES, ELAPSED, is_date_number, is_moment
-from xlheat._functions.tables.headers import Vocabulary
-from xlheat._functions.tables.series import Log, logged
-from xlheat._functions.tables.sheet import Sheet
-from xlheat._functions.tables.units import DAY, Unit
+from xlheat._tables.cells import counts_as_number, is_blank
+from xlheat._tables.columns import NAME, TEMPERATURE, TIME
+from xlheat._tables.dates import DATES, ELAPSED, is_date_number, is_moment
+from xlheat._tables.headers import Vocabulary
+from xlheat._tables.series import Log, logged
+from xlheat._tables.sheet import Sheet
+from xlheat._tables.units import DAY, Unit
 
 CLOCK_OR_DATE = "clock or date"
 _VOCABULARY = Vocabulary({"time": TIME, "T": TEMPERATURE})

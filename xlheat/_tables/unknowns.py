@@ -4,12 +4,12 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from xlheat._functions.tables import units
-from xlheat._functions.tables.cells import is_blank
-from xlheat._functions.tables.clock import Clock
-from xlheat._functions.tables.columns import HOTTEST
-from xlheat._functions.tables.grid import Grid
 from xlheat._physics.arithmetic import Floats
+from xlheat._tables import units
+from xlheat._tables.cells import is_blank
+from xlheat._tables.clock import Clock
+from xlheat._tables.columns import HOTTEST
+from xlheat._tables.grid import Grid
 
 
 class Unknown(NamedTuple):

@@ -11,8 +11,8 @@ import numpy as np
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.epoch import day_0
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._functions.tables.units import DAY
 from xlheat._physics.arithmetic import Floats
+from xlheat._tables.units import DAY
 
 ELAPSED, DATES, CLOCK = "times since the start", "dates", "clock times"
 _FIRST_DAY, _LAST_DAY = datetime(1950, 1, 1), datetime(2101, 1, 1)

@@ -9,16 +9,16 @@ import numpy as np
 from xlheat._catalog.arguments import refuse_if_absent
 from xlheat._catalog.cells import NA, VALUE
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._functions.places import LAYER_PLACE_WORDS
-from xlheat._functions.tables import units
-from xlheat._functions.tables.cells import BLANK, MISSING, MOMENTS, is_blank
-from xlheat._functions.tables.columns import MOST_READINGS, TEMPERATURE, TIME
-from xlheat._functions.tables.grid import Grid
-from xlheat._functions.tables.headers import LONGEST_HEADER, Header, Vocabulary
-from xlheat._functions.tables.layout import first_filled_rows, layout_under, row_of
-from xlheat._functions.tables.measures import Measure, Measured
-from xlheat._functions.tables.sheet import Sheet, turned
-from xlheat._functions.tables.times import TimeColumn
+from xlheat._tables import units
+from xlheat._tables.cells import BLANK, MISSING, MOMENTS, is_blank
+from xlheat._tables.columns import MOST_READINGS, TEMPERATURE, TIME
+from xlheat._tables.grid import Grid
+from xlheat._tables.headers import LONGEST_HEADER, Header, Vocabulary
+from xlheat._tables.layout import first_filled_rows, layout_under, row_of
+from xlheat._tables.measures import Measure, Measured
+from xlheat._tables.places import LAYER_PLACE_WORDS
+from xlheat._tables.sheet import Sheet, turned
+from xlheat._tables.times import TimeColumn
 
 _MOST_SENSORS = 200
 _TIME = Vocabulary({"time": TIME})

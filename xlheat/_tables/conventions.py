@@ -6,11 +6,11 @@ import numpy as np
 
 from xlheat._catalog.cells import NUM
 from xlheat._catalog.errors import shown
-from xlheat._functions.tables import units
-from xlheat._functions.tables.columns import HOTTEST
-from xlheat._functions.tables.faults import Faults, listed
-from xlheat._functions.tables.grid import Grid
-from xlheat._functions.tables.units import Kind, Scale
+from xlheat._tables import units
+from xlheat._tables.columns import HOTTEST
+from xlheat._tables.faults import Faults, listed
+from xlheat._tables.grid import Grid
+from xlheat._tables.units import Kind, Scale
 
 _COLDEST = {"": -273.15, "C": -273.15, "K": 0.0, "F": -459.67}
 HOW_TO_STATE_THE_SCALE = 'give unit as "C", "K" or "F", or end a temperature\'s header in [°C], [K] or [°F]'

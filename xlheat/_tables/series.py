@@ -10,8 +10,9 @@ import numpy as np
 from xlheat._catalog.arguments import Number, Series
 from xlheat._catalog.cells import NA, VALUE, CellError
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._functions.tables import units
-from xlheat._functions.tables.cells import (
+from xlheat._physics.arithmetic import Floats, Indices
+from xlheat._tables import units
+from xlheat._tables.cells import (
     BLANK,
     MISSING,
     NUMBER,
@@ -22,14 +23,13 @@ from xlheat._functions.tables.cells import (
     is_blank,
     sort_cells,
 )
-from xlheat._functions.tables.clock import Clock
-from xlheat._functions.tables.columns import MOST_READINGS, SECONDS_IN, STOPWATCH, TEMPERATURE, TIME
-from xlheat._functions.tables.dates import is_date_number, is_moment
-from xlheat._functions.tables.headers import LONGEST_HEADER, Vocabulary
-from xlheat._functions.tables.rows import sums_up
-from xlheat._functions.tables.sheet import cells_of, sheet_of, turned
-from xlheat._functions.tables.times import added, past_midnight, read_times, refuse_stopwatch
-from xlheat._physics.arithmetic import Floats, Indices
+from xlheat._tables.clock import Clock
+from xlheat._tables.columns import MOST_READINGS, SECONDS_IN, STOPWATCH, TEMPERATURE, TIME
+from xlheat._tables.dates import is_date_number, is_moment
+from xlheat._tables.headers import LONGEST_HEADER, Vocabulary
+from xlheat._tables.rows import sums_up
+from xlheat._tables.sheet import cells_of, sheet_of, turned
+from xlheat._tables.times import added, past_midnight, read_times, refuse_stopwatch
 
 _VOCABULARY = Vocabulary({"time": TIME, "T": TEMPERATURE})
 _ANY = Number("")

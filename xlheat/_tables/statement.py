@@ -9,33 +9,32 @@ import numpy as np
 from xlheat._catalog.arguments import Column
 from xlheat._catalog.cells import NUM, VALUE
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._functions.places import CENTRE, INNER, OUTER, SURFACE
-from xlheat._functions.rules import ON_THE_LIMIT
-from xlheat._functions.tables import units
-from xlheat._functions.tables.clock import Clock
-from xlheat._functions.tables.columns import LARGEST_LENGTH, SMALLEST_LENGTH, WALL_ONLY
-from xlheat._functions.tables.conventions import (
+from xlheat._physics.arithmetic import ON_THE_LIMIT, Floats
+from xlheat._physics.problem.model import Body, Problem
+from xlheat._physics.shapes import MEAN
+from xlheat._tables import units
+from xlheat._tables.clock import Clock
+from xlheat._tables.columns import LARGEST_LENGTH, SMALLEST_LENGTH, WALL_ONLY
+from xlheat._tables.conventions import (
     HOW_TO_STATE_THE_SCALE,
     check_bare_columns,
     check_borrowed_scale,
     kind_of,
     scale_of_call,
 )
-from xlheat._functions.tables.cycle import check_cycle
-from xlheat._functions.tables.faces import FaceTable
-from xlheat._functions.tables.faults import Faults
-from xlheat._functions.tables.grid import Grid
-from xlheat._functions.tables.layers import LayersTable
-from xlheat._functions.tables.materials import material_of, substances_of
-from xlheat._functions.tables.measures import Measure, converted
-from xlheat._functions.tables.properties import PropertiesTable
-from xlheat._functions.tables.readings import ReadingsTable
-from xlheat._functions.tables.times import refuse_stopwatch, refuse_unheaded_days
-from xlheat._functions.tables.units import Scale
-from xlheat._functions.tables.unknowns import Unknown, unknowns_in
-from xlheat._physics.arithmetic import Floats
-from xlheat._physics.problem.model import Body, Problem
-from xlheat._physics.shapes import MEAN
+from xlheat._tables.cycle import check_cycle
+from xlheat._tables.faces import FaceTable
+from xlheat._tables.faults import Faults
+from xlheat._tables.grid import Grid
+from xlheat._tables.layers import LayersTable
+from xlheat._tables.materials import material_of, substances_of
+from xlheat._tables.measures import Measure, converted
+from xlheat._tables.places import CENTRE, INNER, OUTER, SURFACE
+from xlheat._tables.properties import PropertiesTable
+from xlheat._tables.readings import ReadingsTable
+from xlheat._tables.times import refuse_stopwatch, refuse_unheaded_days
+from xlheat._tables.units import Scale
+from xlheat._tables.unknowns import Unknown, unknowns_in
 
 _TYPICAL_DIFFUSIVITY = 1e-6  # m²/s, for a layer with unknowns
 

@@ -9,18 +9,18 @@ import numpy as np
 from xlheat._catalog.cells import NA
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._catalog.text import plain_word
-from xlheat._functions.material_curves import curve_named
-from xlheat._functions.tables.cells import BLANK
-from xlheat._functions.tables.columns import MELTING, MOST_ROWS, PROPERTIES, PROPERTY_NAMES
-from xlheat._functions.tables.faces import check_order
-from xlheat._functions.tables.faults import pass_on
-from xlheat._functions.tables.gaps import bridged
-from xlheat._functions.tables.grid import Grid
-from xlheat._functions.tables.headers import Vocabulary
-from xlheat._functions.tables.layout import find_layout, first_filled_rows
-from xlheat._functions.tables.sheet import Sheet
-from xlheat._functions.tables.units import Scale
 from xlheat._physics.arithmetic import Floats
+from xlheat._tables.cells import BLANK
+from xlheat._tables.columns import MELTING, MOST_ROWS, PROPERTIES, PROPERTY_NAMES
+from xlheat._tables.faces import check_order
+from xlheat._tables.faults import pass_on
+from xlheat._tables.gaps import bridged
+from xlheat._tables.grid import Grid
+from xlheat._tables.headers import Vocabulary
+from xlheat._tables.layout import find_layout, first_filled_rows
+from xlheat._tables.material_names import curve_named
+from xlheat._tables.sheet import Sheet
+from xlheat._tables.units import Scale
 
 _VOCABULARY = Vocabulary(PROPERTIES)
 _MOST_MATERIALS = 1000

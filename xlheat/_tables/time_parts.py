@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 
 from xlheat._catalog.text import plain_word
-from xlheat._functions.tables.cells import NUMBER, counts_as_number, is_blank, sort_cells
-from xlheat._functions.tables.columns import DATED
-from xlheat._functions.tables.dates import is_moment
-from xlheat._functions.tables.headers import Header
-from xlheat._functions.tables.layout import Headed
-from xlheat._functions.tables.units import DAY, Unit
+from xlheat._tables.cells import NUMBER, counts_as_number, is_blank, sort_cells
+from xlheat._tables.columns import DATED
+from xlheat._tables.dates import is_moment
+from xlheat._tables.headers import Header
+from xlheat._tables.layout import Headed
+from xlheat._tables.units import DAY, Unit
 
 _DATED = Header("time", "date", Unit(DAY, dated=True))
 _PARTS = {

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 import numpy as np
 
 from xlheat._catalog.errors import shown
-from xlheat._functions.tables.faults import Faults
-from xlheat._functions.tables.grid import Grid
 from xlheat._physics.arithmetic import Floats
+from xlheat._tables.faults import Faults
+from xlheat._tables.grid import Grid
 
 _SAME = 1e-9  # of a column's span or of a period
 

@@ -6,8 +6,9 @@ from numpy.typing import NDArray
 from xlheat._catalog.arguments import LARGEST, Number
 from xlheat._catalog.cells import NA, VALUE, CellError
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._functions.tables import units
-from xlheat._functions.tables.cells import (
+from xlheat._physics.arithmetic import Floats, Indices
+from xlheat._tables import units
+from xlheat._tables.cells import (
     BLANK,
     MISSING,
     NUMBER,
@@ -20,14 +21,13 @@ from xlheat._functions.tables.cells import (
     sort_cells,
     split_quantity,
 )
-from xlheat._functions.tables.columns import NAME, STOPWATCH
-from xlheat._functions.tables.faults import Faults, pass_on
-from xlheat._functions.tables.headers import Header, Vocabulary
-from xlheat._functions.tables.layout import Headed, Layout
-from xlheat._functions.tables.rows import rows_of_values
-from xlheat._functions.tables.time_parts import with_time_gathered
-from xlheat._functions.tables.times import TimeColumn, added, past_midnight, read_times
-from xlheat._physics.arithmetic import Floats, Indices
+from xlheat._tables.columns import NAME, STOPWATCH
+from xlheat._tables.faults import Faults, pass_on
+from xlheat._tables.headers import Header, Vocabulary
+from xlheat._tables.layout import Headed, Layout
+from xlheat._tables.rows import rows_of_values
+from xlheat._tables.time_parts import with_time_gathered
+from xlheat._tables.times import TimeColumn, added, past_midnight, read_times
 
 _MOST_CELLS_TOLD = 3
 

@@ -8,12 +8,12 @@ from xlheat._catalog.arguments import refuse_if_absent
 from xlheat._catalog.cells import NUM
 from xlheat._catalog.errors import shown
 from xlheat._catalog.text import plain_word
-from xlheat._functions.tables.cells import BLANK, MISSING, OTHER
-from xlheat._functions.tables.columns import LAYERS, MELTING, MOST_LAYERS, PROPERTY_NAMES
-from xlheat._functions.tables.grid import Grid
-from xlheat._functions.tables.headers import Vocabulary
-from xlheat._functions.tables.layout import find_layout, first_filled_rows
-from xlheat._functions.tables.sheet import Sheet
+from xlheat._tables.cells import BLANK, MISSING, OTHER
+from xlheat._tables.columns import LAYERS, MELTING, MOST_LAYERS, PROPERTY_NAMES
+from xlheat._tables.grid import Grid
+from xlheat._tables.headers import Vocabulary
+from xlheat._tables.layout import find_layout, first_filled_rows
+from xlheat._tables.sheet import Sheet
 
 InitialCondition = Literal["steady", "periodic"]
 

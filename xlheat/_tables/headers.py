@@ -7,10 +7,10 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from xlheat._catalog.text import plain_word
-from xlheat._functions.tables import units
-from xlheat._functions.tables.columns import DATED, LABELS, NAME, SECONDS_IN, Quantity
-from xlheat._functions.tables.faults import listed
-from xlheat._functions.tables.units import DAY, Unit, read_unit
+from xlheat._tables import units
+from xlheat._tables.columns import DATED, LABELS, NAME, SECONDS_IN, Quantity
+from xlheat._tables.faults import listed
+from xlheat._tables.units import DAY, Unit, read_unit
 
 LONGEST_HEADER = 200
 _BEFORE_A_UNIT = re.compile(r"[\s_,;:/(\[{°%]")

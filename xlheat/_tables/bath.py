@@ -4,12 +4,12 @@ from typing import NamedTuple
 
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal
-from xlheat._functions.tables.clock import Clock
-from xlheat._functions.tables.conventions import check_temperatures
-from xlheat._functions.tables.faces import FaceTable
-from xlheat._functions.tables.faults import Faults
-from xlheat._functions.tables.times import refuse_unheaded_days
 from xlheat._physics.problem.model import Face
+from xlheat._tables.clock import Clock
+from xlheat._tables.conventions import check_temperatures
+from xlheat._tables.faces import FaceTable
+from xlheat._tables.faults import Faults
+from xlheat._tables.times import refuse_unheaded_days
 
 
 class Bath(NamedTuple):

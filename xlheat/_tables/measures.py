@@ -9,10 +9,10 @@ import numpy as np
 
 from xlheat._catalog.arguments import Column, Number, Series, as_array, is_range
 from xlheat._catalog.errors import Refusal
-from xlheat._functions.tables import units
-from xlheat._functions.tables.cells import MOMENTS, is_unknown, split_quantity
-from xlheat._functions.tables.dates import ELAPSED, read_moments
-from xlheat._functions.tables.sheet import cells_of
+from xlheat._tables import units
+from xlheat._tables.cells import MOMENTS, is_unknown, split_quantity
+from xlheat._tables.dates import ELAPSED, read_moments
+from xlheat._tables.sheet import cells_of
 
 UNKNOWN = "?"
 
