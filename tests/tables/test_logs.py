@@ -65,7 +65,22 @@ SERIES = {
     "decimal commas": (down(*SECONDS), down(*(f"{value:.6f}".replace(".", ",") for value in CENTRE))),
     "numpy's dates": (np.array(MOMENTS, "M8[ns]"), np.array(CENTRE)),
     "pandas' dates": (pd.DatetimeIndex(MOMENTS, tz="UTC"), pd.DataFrame({"T": CENTRE}, MOMENTS)),
-    "pandas' labels, which are not read": (pd.Series(SECONDS, name="hours"), pd.Series(CENTRE, name="T")),
+    "a pandas column's name": (pd.Series(MINUTES, name="time [min]"), pd.Series(CENTRE, name="T")),
+    "a pandas index's name": (pd.Index(MINUTES, name="minutes"), CENTRE),
+    "a name that says nothing": (pd.Series(SECONDS, name="time_raw"), pd.Series(CENTRE, name=0)),
+    "an open sensor": (down(*SECONDS, 100), down(*CENTRE, "OPEN")),
+    "a unit above a title": (down("Zeit (min)", "Run 1", *MINUTES), down(None, "T", *CENTRE)),
+    "a unit below a title": (down("Time", "Run 1", "min", *MINUTES), down("T", None, None, *CENTRE)),
+    "a day's number in a title": (down("Day 1", *SECONDS), down("T", *CENTRE)),
+    "units in the cells": (down(*(f"{time} min" for time in MINUTES)), down(*CENTRE)),
+    "a stopwatch under minutes": (down("Time (min)", *STOPWATCH[1:]), down("T", *CENTRE[1:])),
+    "a stopwatch under seconds": (down("Time (s)", *STOPWATCH), down("T", *CENTRE)),
+    "a stopwatch under m:s": (down("t [m:s]", *STOPWATCH), down("T", *CENTRE)),
+    "a clock under a unit": (down("Time (s)", *(f"{moment:%X}" for moment in MOMENTS)), down("T", *CENTRE)),
+    "a clock's digits": (down("time (hhmmss)", *(int(f"{m:%H%M%S}") for m in MOMENTS)), down("T", *CENTRE)),
+    "dates under a format of another language": (
+        down("Datum (TT.MM.JJJJ)", *(f"{moment:%d.%m.%Y %X}" for moment in MOMENTS)), down("T", *CENTRE),
+    ),
 }  # fmt: skip
 
 
@@ -81,8 +96,22 @@ def test_series_as_they_are_logged(times, temperatures):
         (down(*DAYS), down(*CENTRE), 'Head the column "date"'),
         (down(*(day % 1 for day in DAYS)), down(*CENTRE), 'Head the column "clock"'),
         (down("time", *SECONDS), down(*CENTRE, None), "a row apart"),
-        (down("T (°C)", *CENTRE), down("t (s)", *SECONDS), "needs a unit such as"),
-        (down("time", *SECONDS), down("T", *CENTRE[:-1], "OPEN"), 'In reading 7, temperatures is "OPEN"'),
+        (down("T (°C)", *CENTRE), down("t (s)", *SECONDS), "is no unit of time"),
+        (down("time", *SECONDS), down("T", *CENTRE[:-1], "hot"), 'reading 7 of the log is "hot"'),
+        *(
+            (down(*head, *MINUTES), down(*[None] * len(head), *CENTRE), "is no unit of time")
+            for head in (
+                ["Temps (mn)"],
+                ["Time", "mn"],
+                ["Time x 60"],
+                ["Time (0.1 h)"],
+                ["t_mn"],
+                ["Zeit / mn"],
+            )
+        ),
+        (down("All times are in minutes", "t", *MINUTES), down(None, "T", *CENTRE), 'as in "time [minutes]"'),
+        (down("t (mm:ss)", *(time / 1440 for time in SECONDS)), down("T", *CENTRE), "Type 0:01:30"),
+        (down("time", *(1.7e9 + time for time in SECONDS)), down("T", *CENTRE), "Unix time"),
         (down("Time", *STOPWATCH), down("T", *CENTRE), "could be minutes and seconds"),
         (down("0,5", "1.500"), down(21, 22), "could mark thousands"),
     ],

@@ -8,7 +8,7 @@ import pytest
 import xlheat
 from xlheat._catalog import functions
 from xlheat._catalog.errors import Refusal
-from xlheat._tables.statement import state
+from xlheat._tables.pipeline import state
 
 KINDS = {parameter.name: parameter.kind for parameter in functions()["SIMULATE_TEMP"].arguments}
 STEEL = "carbon steel (EN 1993-1-2)"

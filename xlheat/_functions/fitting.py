@@ -29,7 +29,8 @@ from xlheat._physics.fits.one_unknown import Undetermined, least_squares, least_
 from xlheat._physics.shapes import WALL, Shape
 from xlheat._tables.cells import is_unknown
 from xlheat._tables.measures import UNKNOWN
-from xlheat._tables.series import Log, logged
+from xlheat._tables.pipeline import logged
+from xlheat._tables.series import Log
 
 __all__ = ["fit_alpha", "fit_h"]
 
@@ -207,7 +208,8 @@ def _result(log: Log, sought: _Sought, start: Any, t_initial: float, t_fluid: fl
         time=log.clock.outward(float(log.times.min())),
     )
     try:
-        found = _Curve(log, sought, ends).fitted()
+        curve = _Curve(log, sought, ends)
+        found = curve.fitted()
     except Refusal as refusal:
         if not log.may_be_days:
             raise
@@ -282,7 +284,10 @@ def fit_h(
         After three seconds the middle hasn't moved, which says nothing about h:
         =FIT_H("wall", {1, 2, 3}, {400, 400, 400}, 400, 20, 50, 15E-6, 0.15) -> #NUM!
     """
-    log, position = logged(times, temperatures, size * size / alpha), _sensor(shape, x, size)
+    log, position = (
+        logged(times, temperatures, size * size / alpha, start is not None),
+        _sensor(shape, x, size),
+    )
 
     def theta(bi: float, times: Floats) -> Floats:
         return _theta(shape, bi, diffusion_length(alpha, times) / size, position)
@@ -323,7 +328,10 @@ def fit_alpha(
         =FIT_ALPHA("sphere", {300, 600, 900}, {29, 58, 78}, 20, 100, "inf", 1, 0.025) -> 1.4E-07
     """
     # α is unknown, and only a sample under a millimetre could be done within a second.
-    log, position = logged(times, temperatures, size * size / 1e-6), _sensor(shape, x, size)
+    log, position = (
+        logged(times, temperatures, size * size / 1e-6, start is not None),
+        _sensor(shape, x, size),
+    )
     require(h > 0, "h is 0, but must be above 0: an insulated body stays at T_initial whatever alpha is.")
     require(
         h < math.inf or position != 1,

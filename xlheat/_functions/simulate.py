@@ -11,6 +11,7 @@ from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._catalog.evaluate import require_room
 from xlheat._functions.glossary import BodyShape, TargetTemperature
+from xlheat._functions.phase_limits import phase_change
 from xlheat._functions.table_arguments import (
     Inner,
     InnerRadius,
@@ -24,9 +25,10 @@ from xlheat._functions.table_arguments import (
     Times,
 )
 from xlheat._physics.problem.answer import Answer, CannotSolve
-from xlheat._physics.problem.model import LATEST
-from xlheat._tables.clock import solvable_time, solvable_times
-from xlheat._tables.statement import state
+from xlheat._physics.problem.model import LATEST, Problem
+from xlheat._tables.checks.times import solvable_time, solvable_times
+from xlheat._tables.pipeline import state
+from xlheat._tables.statement import Statement
 
 __all__ = ["simulate_heat", "simulate_liquid", "simulate_temp", "simulate_time"]
 
@@ -73,7 +75,7 @@ def simulate_temp(
     require_room(times.values.size * positions.values.size)
     call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties)
     problem = call.known_problem()
-    times, positions = solvable_times(call.clock, times), call.positions(problem.body, positions)
+    times, positions = _times(call, problem, times), call.positions(problem.body, positions)
     answer = _solved(temperatures, problem, _good(times), _good(positions))
     return _rows(answer._replace(values=call.scale.outward(answer.values)), times, positions)
 
@@ -113,8 +115,10 @@ def simulate_time(
     call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties)
     problem = call.known_problem()
     place = call.position(problem.body, position, "position")
-    limit = solvable_time(min(call.clock.seconds(time_limit, "time_limit"), LATEST), "time_limit")
+    limit = solvable_time(call.clock, min(call.clock.seconds(time_limit, "time_limit"), LATEST), "time_limit")
     time = _solved(time_to_reach, problem, call.scale.inward(t_target), place, limit)
+    if change := phase_change(call, problem, limit if time is None else time):
+        raise change[1]
     if time is None:
         within = "time_limit" if limit < LATEST else "the longest time that can be solved"
         raise Refusal(
@@ -156,8 +160,9 @@ def simulate_heat(
 
     require_room(2 * times.values.size)
     call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties)
-    times = solvable_times(call.clock, times)
-    return _rows(_solved(heat, call.known_problem(), _good(times)), times)
+    problem = call.known_problem()
+    times = _times(call, problem, times)
+    return _rows(_solved(heat, problem, _good(times)), times)
 
 
 @cell_function(_CATEGORY, table=True)
@@ -201,8 +206,18 @@ def simulate_liquid(
             VALUE,
         )
     require_room(melting * times.values.size)
-    times = solvable_times(call.clock, times)
+    times = _times(call, problem, times)
     return _rows(_solved(liquid_fractions, problem, _good(times)), times)
+
+
+def _times(call: Statement, problem: Problem, times: Column) -> Column:
+    """In seconds, with an error for each at which the problem has no answer."""
+    times = solvable_times(call.clock, times)
+    change = phase_change(call, problem, float(_good(times).max(initial=0)))
+    if not change:
+        return times
+    late = np.flatnonzero(times.values >= change[0]).tolist()
+    return Column(times.values, dict.fromkeys(late, change[1].in_cell()) | times.errors)
 
 
 def _solved(question: Callable[..., _Result], *arguments: Any) -> _Result:

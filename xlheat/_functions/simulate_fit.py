@@ -10,6 +10,7 @@ from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, require
 from xlheat._functions.fit_checks import Evidence, refuse_undecided
 from xlheat._functions.glossary import BodyShape
+from xlheat._functions.phase_limits import phase_change
 from xlheat._functions.table_arguments import (
     Inner,
     InnerRadius,
@@ -23,8 +24,10 @@ from xlheat._functions.table_arguments import (
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.model import Body
+from xlheat._tables.columns import LARGEST_LENGTH
 from xlheat._tables.measures import UNKNOWN
-from xlheat._tables.statement import Statement, state
+from xlheat._tables.pipeline import state
+from xlheat._tables.statement import Statement
 
 if TYPE_CHECKING:  # the solvers are loaded on first use
     from xlheat._physics.fits.several_unknowns import Estimate
@@ -69,7 +72,9 @@ def simulate_fit(
             {"time","centre","10 mm"; 5,27.5,42.3; 10,41.2,51.5; 20,56.5,60.6; 60,61.4,60.3})
             -> {"h of outer", 3003, 3.4; "rms residual", 0.027, ""}
     """
-    call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties, readings)
+    call = state(
+        shape.dimension, layers, inner, outer, inner_radius, unit, properties, readings, start is not None
+    )
     names = [unknown.name for unknown in call.unknowns] + ["start"] * (start == UNKNOWN)
     require(names != [], "Nothing is to be fitted: type ? over each value that you don't know.", VALUE)
     require(
@@ -83,6 +88,7 @@ def simulate_fit(
     evidence.refuse_misfit(rms, lambda: _IN_DOUBT + _LEAD_IN * (start != UNKNOWN))
     evidence.refuse_jumps(call.scale.outward(estimate.fitted), rms)
     refuse_undecided(estimate, names)
+    fit.refuse_phase_change(estimate.values)
 
     scales = [(unknown.zero, unknown.unit) for unknown in call.unknowns]
     scales += [(call.clock.outward(0.0), call.clock.unit)] * (start == UNKNOWN)
@@ -100,14 +106,19 @@ class _Fit:
     """A call's tables and readings, as the search sees them. With no `start`, that is the last unknown."""
 
     def __init__(self, call: Statement, start: float | None) -> None:
+        assert call.readings and call.readings.grid.times
+        grid, sensors = call.readings
+        times, numbers = call.clock.of(call.readings.grid.times), grid.rows + grid.layout.first
+        measured = call.scale.inward(np.column_stack([grid.values[sensor] for sensor in sensors]))
+        depths = [call.metres(place) - call.radius for place in sensors.values()]
         self._call, self._start = call, start
-        times, measured, numbers = call.readings
+        self._deepest = max([0.0, *(depth for depth in depths if depth < LARGEST_LENGTH)])
         order = np.argsort(times, kind="stable")
         order = order[~np.isnan(measured[order]).all(axis=1)]
-        self._times, self._measured, self._numbers = times[order], measured[order], np.asarray(numbers)[order]
+        self._times, self._measured, self._numbers = times[order], measured[order], numbers[order]
 
     def _given(self) -> Floats:
-        problem = self._call.problem([math.nan] * len(self._call.unknowns))
+        problem = self._call.problem()
         given = [problem.body.t_initial] if problem.initial_condition == "given" else []
         for face in problem.faces:
             given += [face.t_fluid] * bool(face.h.any()) + [face.t_surroundings] * bool(face.emissivity.any())
@@ -124,6 +135,13 @@ class _Fit:
         except Refusal as refusal:
             raise CannotSolve(str(refusal)) from refusal
 
+    def refuse_phase_change(self, values: Floats) -> None:
+        own, start = (values[:-1], values[-1]) if self._start is None else (values, self._start)
+        if change := phase_change(
+            self._call, self._call.problem(own, start), max(self._times[-1] - start, 0)
+        ):
+            raise change[1]
+
     def estimate(self) -> "Estimate":
         from xlheat._physics.fits.guesses import Quantity
         from xlheat._physics.fits.layered import Stated, fit_layers
@@ -132,7 +150,7 @@ class _Fit:
         quantities = [Quantity(each.column, each.rows[0], each.low, each.high) for each in call.unknowns]
         span = self.evidence().span * call.scale.degree
         require(span > 0, "The readings never leave T_initial, so they say nothing about the unknowns.")
-        stated = Stated(call.problem, self._sensors, call.deepest_sensor)
+        stated = Stated(call.problem, self._sensors, self._deepest)
         try:
             return fit_layers(stated, quantities, self._start, self._times, self._measured, span)
         except CannotSolve as failure:

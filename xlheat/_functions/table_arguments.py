@@ -1,33 +1,31 @@
 """The arguments of the functions that take tables."""
 
-from collections.abc import Callable
 from typing import Annotated, Any
 
-from xlheat._catalog.arguments import Series, Table, Word
+from xlheat._catalog.arguments import Table, Word
 from xlheat._catalog.errors import Refusal
 from xlheat._functions.glossary import SCALE_WORDS, Degrees, Metres, Seconds
 from xlheat._physics.problem.model import LATEST
 from xlheat._tables.faces import read_face, read_fluid
-from xlheat._tables.kept import read_once
 from xlheat._tables.layers import read_layers
-from xlheat._tables.measures import Measured, Moment, MomentOrUnknown, Moments
+from xlheat._tables.measures import Measured, Measures, Moment, MomentOrUnknown
+from xlheat._tables.pipeline import Schema, read_table
 from xlheat._tables.places import LAYER_PLACE_WORDS
 from xlheat._tables.properties import read_properties
 from xlheat._tables.readings import read_readings
 from xlheat._tables.series import Logged
-from xlheat._tables.sheet import Sheet
 
 
 class _Typed(Table):
     """The function gets what `read` makes of it, or else the Refusal, for `state` to tell with the others."""
 
-    def __init__(self, help: str, read: Callable[[Sheet, str], Any]) -> None:
+    def __init__(self, help: str, read: Schema) -> None:
         super().__init__(help)
         self._read = read
 
     def read_whole(self, value: Any, name: str) -> Any:
         try:
-            return read_once(self._read, value, name)
+            return read_table(self._read, value, name)
         except Refusal as refusal:
             return refusal
 
@@ -45,9 +43,9 @@ _TIME = 'in the unit of the tables\' time columns (s if there are none), as "13 
 Layers = Annotated[
     Any,
     _Typed(
-        "A header, then the layers from the inside out: thickness, T_initial, and k, rho and cp or a"
-        " material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and"
-        " T_liquidus, liquid_initial. SI, unless a header states a unit.",
+        "A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha,"
+        " or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and"
+        " T_liquidus, liquid_initial. SI, unless a header has a unit.",
         read_layers,
     ),
 ]
@@ -56,8 +54,8 @@ Outer = Annotated[Any, _Typed(f"The outer{_FACE}", read_face)]
 Properties = Annotated[
     Any,
     _Typed(
-        "Materials that change with temperature: a table of material, T, k, rho and cp, and if wanted"
-        " latent_heat and T_melt. A layer uses one by naming it under material.",
+        "Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy;"
+        " if wanted, latent_heat and T_melt. A layer uses one by naming it under material.",
         read_properties,
     ),
 ]
@@ -90,7 +88,7 @@ TemperatureUnit = Annotated[
 ]
 Times = Annotated[
     Seconds,
-    Moments(
+    Measures(
         f"One or more times, in any order: {_TIME} dates if the tables have them.", Moment("", 0, LATEST)
     ),
 ]
@@ -107,7 +105,7 @@ Start = Annotated[
     ),
 ]
 Positions = Annotated[
-    Metres, Series(f"One or more distances{_PLACE}", Measured("", 0, words=LAYER_PLACE_WORDS))
+    Metres, Measures(f"One or more distances{_PLACE}", Measured("", 0, words=LAYER_PLACE_WORDS))
 ]
 Position = Annotated[Metres, Measured(f"Distance{_PLACE}", 0, words=LAYER_PLACE_WORDS)]
 LoggedTimes = Annotated[

@@ -1,6 +1,12 @@
-"""Tables and series as people type them. docs/tables.md says what they may look like.
+"""Tables and series as people type them. docs/tables.md states the rules, and `pipeline` runs the stages.
 
-`arguments` has the types that a function declares, `statement` joins a call's tables into a problem, and
-`logs` reads what was measured. Beneath them, `sheet` takes any container apart into columns, `layout` finds
-the header, `headers` and `units` read it, `cells` and `dates` read what is under it, and `grid` joins these.
+1. `sheet` takes any container apart into columns of cells.
+2. `layout` finds the header, and `rows` the rows of values.
+3. `headers` and `units` read the header against `columns`, and `grid` turns the `cells` into numbers.
+4. `times` reads the columns of time, with `dates` and `time_parts`.
+5. Each table's schema says which columns it needs: `layers`, `faces`, `properties`, `readings`, `series`.
+6. `statement` joins a call's tables into a Problem, on one `clock`.
+7. `checks` refuses what was read but isn't plausible. It changes nothing.
+
+A number is used by a rule that the docs state, or refused. No stage guesses from the physics.
 """

@@ -13,13 +13,14 @@ from numpy.typing import NDArray
 from xlheat._catalog.arguments import INFINITY_WORDS
 from xlheat._catalog.cells import NA, CellError
 from xlheat._catalog.text import AmbiguousNumber, is_empty, plain_word, spelled_number
-from xlheat._physics.arithmetic import Floats
+from xlheat._physics.arithmetic import Flags, Floats, Indices
 
 NUMBER, BLANK, MISSING, OTHER = range(4)  # MISSING is #N/A, NaN, or a word for them
 MOMENTS = (date, time, timedelta, np.datetime64, np.timedelta64)
 
 _PLAIN_NUMBERS = {float, int, np.float64}
 _MISSING_WORDS = {"#n/a", "n/a", "na", "n.a.", "nan", "nat", "null", "missing", "*"}
+_MISSING_WORDS |= {"open", "open tc", "tc open", "open circuit", "open sensor", "burnout"}  # a broken sensor
 _QUANTITY = re.compile(r"\s*([-+−]?[0-9.,]*[0-9](?:[eE][-+]?[0-9]+)?)\s*([^0-9\s.,:/-].{0,40})", re.DOTALL)
 _DECIMAL_COMMA = re.compile(r"(?m)(?:,(?![0-9]{3}(?![0-9]))[0-9]+|(?:^\W*0|[0-9]{4}),[0-9]+)")
 POINT_EITHER_WAY = re.compile(r"(?m)^[^\w\n.,]*[1-9][0-9]{0,2}\.[0-9]{3}[^\w\n.,]*$")
@@ -59,10 +60,19 @@ class Cells(NamedTuple):
     def has_decimal_commas(self) -> bool:
         return "," in self.text and _DECIMAL_COMMA.search(self.text) is not None
 
+    @property
+    def absent(self) -> Flags:
+        return (self.sorts == BLANK) | (self.sorts == MISSING)
+
+    def texts_outside(self, rows: Indices) -> list[str]:
+        outside = self.sorts == OTHER
+        outside[rows] = False
+        return [cell for row in np.flatnonzero(outside).tolist() if isinstance(cell := self.raw[row], str)]
+
     def where(self, sort: int) -> list[int]:
         return np.flatnonzero(self.sorts == sort).tolist()
 
-    def only(self, rows: NDArray[np.intp]) -> "Cells":
+    def only(self, rows: Indices) -> "Cells":
         if len(rows) == len(self.raw):
             return self
         return Cells([self.raw[row] for row in rows.tolist()], self.sorts[rows], self.values[rows], self.text)

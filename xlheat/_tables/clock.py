@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,13 +11,24 @@ from xlheat._catalog.arguments import Column
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._physics.arithmetic import Floats
-from xlheat._physics.problem.model import EARLIEST, LATEST
-from xlheat._tables.dates import CLOCK, DATES, ELAPSED, is_date_number, read_moments, written
+from xlheat._tables.dates import (
+    CLOCK,
+    DATES,
+    DAYS_AND_HOURS,
+    ELAPSED,
+    STOPWATCH,
+    Times,
+    from_digits,
+    in_year,
+    is_date_number,
+    read_moments,
+    written,
+)
+from xlheat._tables.grid import Grid
 from xlheat._tables.measures import Measure, converted
-from xlheat._tables.times import TimeColumn, first_stamp, refuse_stopwatch, refuse_unheaded_dates
-from xlheat._tables.units import DAY
+from xlheat._tables.units import DAY, HOUR
 
-_UNIT_NAMES = {1.0: "s", 1e-3: "ms", 60.0: "min", 3600.0: "h", DAY: "d"}
+_UNIT_NAMES = {1.0: "s", 1e-3: "ms", 60.0: "min", HOUR: "h", DAY: "d"}
 _CENTURY = 36525 * DAY
 
 
@@ -25,51 +37,50 @@ class Clock(NamedTuple):
 
     kind: str = ELAPSED
     unit: float = 1.0  # the seconds in one of the call's units of time
-    origin: float = 0.0  # 0 s, in seconds since a spreadsheet's day 0 or since midnight
     zone: float | None = None
-    end: float = 0.0  # the last time in any table
-    stopwatch: str = ""  # as a TimeColumn's
-    first_stamp: float = 0.0  # of a log whose bare numbers may be dates in disguise
+    pattern: str = ""  # an argument's text is written as the tables' is
+    year: int = 0  # into which a typical year's weather was put
+    columns: tuple[Times, ...] = ()
+    origin: float = 0.0  # 0 s, in seconds since a spreadsheet's day 0 or since midnight
 
     @classmethod
-    def shared_by(cls, columns: Sequence[TimeColumn], diffusion_time: float) -> "Clock":
-        """`diffusion_time` is about the body's L²/α, in seconds."""
-        if not columns:
+    def shared_by(cls, grids: Sequence[Grid]) -> "Clock":
+        timed = {grid.table: grid.times for grid in grids if grid.times}
+        if not timed:
             return cls()
-        for column in columns:
-            refuse_unheaded_dates(column, diffusion_time)
-            if column.stopwatch:
-                refuse_stopwatch(column)
-        first = columns[0]
-        for other in (other for other in columns if _way(other) != _way(first)):
-            raise Refusal(
-                f"The times in {first.table} are {_described(first)}, but those in {other.table} are"
-                f" {_described(other)}: all columns of time must have one unit.",
-                VALUE,
-            )
-        zone = next((column.zone for column in columns if column.zone is not None), None)
-        clock = cls(first.kind, first.unit, 0.0, zone, stopwatch=first.stopwatch)
-        if first.kind == ELAPSED:
-            return clock._replace(first_stamp=first_stamp(columns))
-        if first.stopwatch:
-            return clock._replace(end=max(float(np.nanmax(column.seconds)) for column in columns))
-        starts = sorted(float(np.nanmin(clock.of(column))) for column in columns)
-        if not (first.kind == CLOCK and any(np.nanmax(column.seconds) > DAY for column in columns)):
-            del starts[1:]
+        (table, first), columns = next(iter(timed.items())), tuple(timed.values())
+        for other, times in timed.items():
+            if described(times) != described(first):
+                raise Refusal(
+                    f"The times in {table} are {described(first)}, but those in {other} are"
+                    f" {described(times)}: all columns of time must have one unit, and bare numbers are in"
+                    " s.",
+                    VALUE,
+                )
+        zone = next((times.zone for times in columns if times.zone is not None), None)
+        pattern = next((times.pattern for times in columns if times.pattern), "")
+        clock = cls(first.kind, first.unit, zone, pattern, first.year, columns)
+        if first.kind in (ELAPSED, STOPWATCH):
+            return clock
+        starts = sorted(float(np.nanmin(clock.of(times))) for times in columns)
+        if first.kind == DAYS_AND_HOURS:
+            return clock._replace(origin=starts[0] // DAY * DAY)
+        if not (first.kind == CLOCK and any(np.nanmax(times.seconds) > DAY for times in columns)):
+            return clock._replace(origin=starts[0])
         # Of clocks that pass midnight, the one that starts first is the one that gives the shortest run.
-        clocks = [clock._replace(origin=start) for start in starts]
-        clocks = [each._replace(end=max(float(np.nanmax(each.of(c))) for c in columns)) for each in clocks]
-        return min(clocks, key=lambda each: each.end)
+        return min((clock._replace(origin=start) for start in starts), key=lambda each: each.end)
 
-    def of(self, column: TimeColumn) -> Floats:
+    @property
+    def end(self) -> float:
+        """The last time in any table."""
+        return max((float(np.nanmax(self.of(times))) for times in self.columns), default=0.0)
+
+    def of(self, times: Times) -> Floats:
         """A table's times, in seconds."""
         if self.kind == ELAPSED:
-            return column.seconds
-        seconds = np.round(column.seconds + self._ahead_of(column.zone) - self.origin, 5)
-        return seconds + DAY * (self.kind == CLOCK and np.nanmin(seconds) < 0)
-
-    def _ahead_of(self, zone: float | None) -> float:
-        return 0.0 if zone is None or self.zone is None else self.zone - zone
+            return times.seconds
+        seconds = np.round(times.seconds + self._ahead_of(times.zone) - self.origin, 5)
+        return seconds + DAY * (self.kind == CLOCK and self.origin != 0 and np.nanmin(seconds) < 0)
 
     def seconds(self, time: float | Measure, name: str) -> float:
         """An argument, in seconds. A date must not be before the start."""
@@ -79,13 +90,6 @@ class Clock(NamedTuple):
                 f"{name} is {written(self.origin + seconds)}, but must not be before the start, which is the"
                 f" earliest date in the tables: {written(self.origin)}."
             )
-        if self._long_before_the_stamps(seconds):
-            raise Refusal(
-                f"{name} is {shown(seconds)} s, but a table's times begin only at {shown(self.first_stamp)}."
-                " If they are Unix time or a date's digits, turn them into dates. If they are seconds since"
-                ' the start, head them "time [s]".',
-                VALUE,
-            )
         return seconds
 
     def start(self, time: float | Measure | None) -> float:
@@ -93,59 +97,81 @@ class Clock(NamedTuple):
         if time is None or time == 0:
             return 0.0
         seconds = self._seconds(time, "start")
-        is_duration = self.stopwatch or (isinstance(time, Measure) and time.kind == ELAPSED)
+        is_duration = isinstance(time, Measure) and time.value is not None
         return (
-            seconds - DAY if self.kind == CLOCK and self.end < seconds < DAY and not is_duration else seconds
+            seconds - DAY if self.kind == CLOCK and not is_duration and self.end < seconds < DAY else seconds
         )
 
     def column(self, times: Column, name: str) -> Column:
         """A series of arguments in seconds, with an error for each that has none."""
-        if times.values.dtype != object and not times.errors:
-            if self.kind == ELAPSED and not self._long_before_the_stamps(times.values).any():
-                return Column(times.values * self.unit, {})
-            seconds = self._since_origin(times.values)
-            if self.kind == DATES and is_date_number(times.values).all() and seconds.min() >= 0:
-                return Column(seconds, {})
+        values, errors = times
+        seconds = None
+        if values.dtype != object and self.kind == ELAPSED:
+            return Column(values * self.unit, errors)
+        if values.dtype != object and self.kind == DATES and is_date_number(values).all():
+            seconds = self._since_origin(np.round(values * DAY, 4))
+        elif not errors and all(isinstance(time, Measure) and time.value is None for time in values):
+            with suppress(Refusal):  # together they are quicker, and one may tell which number is the day
+                seconds = self._of_moments([time.typed for time in values], name)
+        if seconds is not None and seconds.min() >= 0:
+            return Column(seconds, errors)
         return converted(times, lambda time: self.seconds(time, name))
 
     def outward(self, seconds: Any) -> Any:
         """As the call speaks of times. Divide a duration by `unit` instead."""
-        return (self.origin + seconds) / self.unit
+        return (self.origin * (self.kind != DAYS_AND_HOURS) + seconds) / self.unit
 
     def written(self, seconds: float) -> str:
-        if self.kind == ELAPSED or abs(seconds) > _CENTURY:
+        if self.kind in (ELAPSED, DAYS_AND_HOURS) or abs(seconds) > _CENTURY:
             return f"{shown(seconds / self.unit)} {_unit_name(self.unit)}"
+        if self.kind == STOPWATCH:
+            return f"{shown(seconds)} s"
         return written(self.origin + seconds)[11 * (self.kind == CLOCK) :]
 
-    def _long_before_the_stamps(self, seconds: Any) -> Any:
-        return (seconds > 0) & (seconds < self.first_stamp / 2)
+    def _ahead_of(self, zone: float | None) -> float:
+        return 0.0 if zone is None or self.zone is None else self.zone - zone
 
-    def _since_origin(self, days: Any) -> Any:
-        seconds = np.round(np.round(days * DAY, 4) - self.origin, 5)
+    def _since_origin(self, seconds: Any) -> Any:
+        if self.year:  # only the month and the day count
+            this, later = (in_year(seconds, year) for year in (self.year, self.year + 1))
+            seconds = np.where((this < self.origin) & (later <= self.origin + self.end), later, this)
+        seconds = np.round(seconds - self.origin, 5)
         return np.where(np.abs(seconds) < 1e-4, 0.0, seconds)
+
+    def _of_moments(self, cells: list[Any], name: str) -> Floats:
+        read = read_moments(cells, lambda _: name, self.pattern)
+        if read.kind == DATES == self.kind:
+            return self._since_origin(read.seconds + self._ahead_of(read.zone))
+        if read.kind == CLOCK and self.kind in (DATES, CLOCK):
+            seconds = np.round(read.seconds + self._ahead_of(read.zone) - self.origin % DAY, 5)
+            return seconds + DAY * (seconds < 0)
+        if read.kind == CLOCK and (self.kind == STOPWATCH or (self.kind == ELAPSED and self.pattern)):
+            return read.seconds
+        raise self._misfit(cells[0], name)
 
     def _seconds(self, time: float | Measure, name: str) -> float:
         if isinstance(time, Measure):
-            if time.kind == ELAPSED:
-                return time.value
-            if time.kind == DATES == self.kind:
-                return round(time.value + self._ahead_of(time.zone) - self.origin, 5)
-            if time.kind == CLOCK and self.kind != ELAPSED:
-                if self.stopwatch:  # its text is written as the tables' is
-                    return float(read_moments([time.typed], str, self.stopwatch).seconds[0])
-                seconds = round(time.value - self.origin % DAY, 5)
-                return seconds + DAY * (seconds < 0)
-        elif self.kind == ELAPSED:
+            return float(self._of_moments([time.typed], name)[0]) if time.value is None else time.value
+        if self.kind == ELAPSED or (self.kind == DAYS_AND_HOURS and not time):
             return time * self.unit
-        elif self.kind == DATES and is_date_number(time):
-            return float(self._since_origin(time))
-        elif self.kind == CLOCK and 0 <= time <= max(2, math.ceil((self.origin + self.end) / DAY)):
-            seconds = float(self._since_origin(time))
+        digits = from_digits(np.array([time]), self.pattern)
+        own = digits.seconds[0] if digits and digits.kind == self.kind else round(time * DAY, 4)
+        if self.kind == DATES and is_date_number(own / DAY):
+            return float(self._since_origin(own))
+        if self.kind in (CLOCK, STOPWATCH) and 0 <= own / DAY <= max(
+            2, math.ceil((self.origin + self.end) / DAY)
+        ):
+            seconds = float(self._since_origin(own))
             return seconds + DAY * (seconds < 0)
-        raise Refusal(
-            f"{name} is {shown(time.typed if isinstance(time, Measure) else time)}, but the tables have"
-            f" {'no dates or clock times' if self.kind == ELAPSED else self.kind}: give"
-            f" {'a number' if self.kind == ELAPSED else 'one of those'}, or a time since the start such as"
+        raise self._misfit(time, name)
+
+    def _misfit(self, typed: object, name: str) -> Refusal:
+        have, give = {
+            ELAPSED: ("no dates or clock times", "a number, or "),
+            DAYS_AND_HOURS: ("both days and hours", ""),
+        }.get(self.kind, (self.kind, "one of those, or "))
+        return Refusal(
+            f"{name} is {shown(typed)}, but the tables have {have}: give {give}a time since the start such as"
             ' "13 h".',
             VALUE,
         )
@@ -155,27 +181,10 @@ def _unit_name(unit: float) -> str:
     return _UNIT_NAMES.get(unit, f"× {unit:g} s")
 
 
-def _way(column: TimeColumn) -> tuple[str, float, str]:
-    return column.kind, column.unit, column.stopwatch
-
-
-def _described(column: TimeColumn) -> str:
-    if column.stopwatch:
-        return f"a stopwatch's, as {column.stopwatch}"
-    if column.kind != ELAPSED:
-        return column.kind
-    return "in s, as they have no unit" if column.bare else f"in {_unit_name(column.unit)}"
-
-
-def solvable_time(seconds: float, name: str) -> float:
-    if seconds and not EARLIEST <= seconds <= LATEST:
-        raise Refusal(f"{name} is {shown(seconds)} s, but must be 0 or from {EARLIEST:g} to {LATEST:g}.")
-    return seconds
-
-
-def solvable_times(clock: Clock, times: Column, name: str = "times") -> Column:
-    """In seconds, with an error for each that the solvers can't take."""
-    times = clock.column(times, name)
-    if ((times.values == 0) | ((times.values >= EARLIEST) & (times.values <= LATEST))).all():
-        return times
-    return converted(times, lambda seconds: solvable_time(seconds, name))
+def described(times: Times) -> str:
+    """Columns that share a clock are described alike."""
+    if times.kind == STOPWATCH:
+        return f"{STOPWATCH}, as {'mm:ss' if times.pattern.startswith('mm:ss') else 'hh:mm'}"
+    if times.year:
+        return f"a typical year's dates, put into {times.year}"
+    return f"in {_unit_name(times.unit)}" if times.kind == ELAPSED else times.kind

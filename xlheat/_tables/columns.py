@@ -17,6 +17,9 @@ class Quantity(NamedTuple):
     number: Number
     words: str = ""  # its other names, with commas between. Case, spaces, _ and - don't count
     with_unit: str = ""  # names that could mean something else, unless a unit of this kind follows
+    blank: float | None = (
+        math.nan
+    )  # what a layer's blank cell or missing column stands for. None: it is needed
 
 
 # The limits lie far beyond any material. Within them no step of the solution overflows.
@@ -35,26 +38,28 @@ def _temperature(symbols: str = "", of: str = "", words: str = "") -> Quantity:
 
 
 NAME = "name"  # the user's own labels, in any number of columns
-LABELS = Quantity(
-    None, _ANY, "layer, layers, layer name, layer no, description, notes, note, comment, comments, remark,"
-    " remarks, label, no, nr, #, index, id, item, row, record, scan, sample, unnamed 0, property, parameter"
-)  # fmt: skip
+NOTES = ["notes", "note", "comment", "comments", "remark", "remarks"]
+_LABELS = (
+    "layer, layers, layer name, layer no, description, label, no, nr, #, index, id, item, row, record, scan"
+)
+LABELS = Quantity(None, _ANY, ", ".join([_LABELS, "sample, unnamed 0, property, parameter", *NOTES]))
 
 # Words for time, by what they say of the numbers under them.
 SECONDS_IN = {
     **dict.fromkeys(["millisecond", "milliseconds", "millis", "msec"], 1e-3),
     **dict.fromkeys(["second", "seconds", "sec", "secs"], 1.0),
     **dict.fromkeys(["minute", "minutes", "mins"], 60.0),
-    **dict.fromkeys(["hour", "hours", "hr", "hrs", "hourofday"], 3600.0),
-    **dict.fromkeys(["day", "days"], units.DAY),
+    **dict.fromkeys(["hour", "hours", "hr", "hrs", "hourofday"], units.HOUR),
+    **dict.fromkeys(["day", "days", "dayofyear"], units.DAY),
 }
 DATED = ["date", "dates", "date/time", "datetime", "dateandtime", "date&time", "timestamp"]
 DATED += ["clock", "clocktime", "timeofday", "time/date", "localtime"]
-STOPWATCH = ["elapsed", "elapsedtime", "timeelapsed", "runtime", "testtime", "relativetime", "timesincestart"]
+ELAPSED_WORDS = ["elapsed", "elapsedtime", "timeelapsed", "runtime", "testtime", "relativetime"]
+ELAPSED_WORDS += ["timesincestart"]
 TIME = Quantity(
     units.TIME,
     Number("", -1e300, 1e300),
-    ", ".join(["t, times, measurement time", *STOPWATCH, *SECONDS_IN, *DATED]),
+    ", ".join(["t, times, measurement time", *ELAPSED_WORDS, *SECONDS_IN, *DATED]),
     "τ",
 )
 
@@ -89,20 +94,29 @@ LAYERS = {
         Number("", SMALLEST_LENGTH, LARGEST_LENGTH),
         "d, L, layer thickness, wall thickness, thick, thk, Δx, dx",
         "e, s, δ",
+        blank=None,
     ),
     **_MATERIAL,
-    "T_initial": _temperature("0 i o ini", "initial init start starting", f"{_PLAIN_T}, T(0), T(t=0), θ0"),
+    "alpha": Quantity(units.DIFFUSIVITY, _PROPERTY, "α, diffusivity, thermal diffusivity", "a, κ"),
+    "T_initial": _temperature(
+        "0 i o ini", "initial init start starting", f"{_PLAIN_T}, T(0), T(t=0), θ0"
+    )._replace(blank=None),
     "generation": Quantity(
         units.GENERATION,
         _SOURCE,
         "heat generation, q_gen, q''', q_dot, heat source, volumetric heat generation",
+        blank=0.0,
     ),
     "contact_resistance": Quantity(
-        units.RESISTANCE, Number("", 0, 1e20), "R_c, R_contact, R_tc, thermal contact resistance"
+        units.RESISTANCE, Number("", 0, 1e20), "R_c, R_contact, R_tc, thermal contact resistance", blank=0.0
     ),
     "liquid_initial": Quantity(units.FRACTION, _FRACTION, "initial liquid, initial liquid fraction"),
 }
-PROPERTIES = {"T": TEMPERATURE, **_MATERIAL}
+PROPERTIES = {
+    "T": TEMPERATURE,
+    **_MATERIAL,
+    "enthalpy": Quantity(units.LATENT_HEAT, _SOURCE, "specific enthalpy", "H"),
+}
 _FLUIDS = "fluid air ambient gas bath water oil coolant oven furnace fire retort steam room medium"
 _SIDES = "outside outdoor external exterior inside indoor internal interior"
 _AIR = [f"{side} air {word}" for side in ["ambient", *_SIDES.split()] for word in ("temperature", "temp")]

@@ -11,27 +11,35 @@ import numpy as np
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.epoch import day_0
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._physics.arithmetic import Floats
-from xlheat._tables.units import DAY
+from xlheat._physics.arithmetic import Floats, Indices
+from xlheat._tables.units import DAY, HOUR, zone_of
 
-ELAPSED, DATES, CLOCK = "times since the start", "dates", "clock times"
+ELAPSED, STOPWATCH, DAYS_AND_HOURS = "times since the start", "a stopwatch's times", "days and hours"
+DATES, CLOCK = "dates", "clock times"
 _FIRST_DAY, _LAST_DAY = datetime(1950, 1, 1), datetime(2101, 1, 1)
 
 _MONTHS = "january february march april may june july august september october november december"
 _DATE = re.compile(r"(?:[a-z]{3,9},? +(?=\w+\W+\w+\W+\w))?(\w{1,9})([-/. ]) *(\w{1,9})[-/., ] *([0-9]{1,4})")
+_DIGITS = re.compile(r"(?=.{4})(yy(yy)?mmdd|(ddmm|mmdd)yy(yy)?)?(hh(mm(ss)?)?)?")
+_NO_ZONE = "whose zone isn't known or could be several: write it as +01:00, or leave it out"
 _THREE_PAIRS = re.compile(r"[0-9]{2}[-/.][0-9]{2}[-/.][0-9]{2}")
 _HOUR_ALONE = re.compile(r"(?i)\b([0-9]{1,2}) *([ap]\.?m\.?)$")
 _COMPACT = re.compile(r"([0-9]{4})([0-9]{2})([0-9]{2})[:T _]([0-9]{2})([0-9]{2})([0-9]{2})?")
 _TIME = re.compile(
     r"([0-9]{1,4}):([0-5][0-9])(?::([0-5][0-9](?:[.,][0-9]+|:[0-9]{3})?)|([.,][0-9]+))?"
-    r" *(?:([ap])\.?m\.?)? *(z|utc|gmt)? *(?:([-+])([0-9]{2}):?([0-9]{2})?)?"
+    r" *(?:([ap])\.?m\.?)? *\(?([a-z]{0,4} ?(?:[-+][0-9:]{1,5})?)\)?"
 )
 
 
-class Moments(NamedTuple):
+class Times(NamedTuple):
     kind: str
-    seconds: Floats
+    seconds: Floats  # NaN for a ?. Dates count from a spreadsheet's day 0, and clock times from midnight
+    unit: float = DAY  # of its numbers, in seconds
     zone: float | None = None  # seconds ahead of UTC, if that is stated. All are on the first one's clock
+    pattern: str = ""  # how its text or its digits are written
+    bare: bool = False  # numbers with no unit
+    midnights: tuple[int, ...] = ()  # the rows at which a clock goes back
+    year: int = 0  # into which a typical year's weather was put
 
 
 def is_date_number(days: Any) -> Any:
@@ -42,16 +50,78 @@ def written(seconds: float) -> str:
     return (day_0() + timedelta(seconds=round(seconds))).isoformat(" ")
 
 
-def read_moments(cells: Sequence[Any], place: Callable[[int], str], pattern: str = "") -> Moments:
+def days_of(year: Any, month: Any, day: Any) -> Floats:
+    """A spreadsheet's dates. NaN where there is no such day."""
+    fits = (
+        (year >= 1000) & (year < 1e4) & (month >= 1) & (month <= 12) & (year % 1 + month % 1 + day % 1 == 0)
+    )
+    months = np.where(fits, 12 * (year - 1970) + month - 1, 0).astype(np.int64).astype("M8[M]")
+    first, after = (
+        (each.astype("M8[D]") - np.datetime64(day_0(), "D")).astype(float) for each in (months, months + 1)
+    )
+    return np.where(fits & (day >= 1) & (day <= after - first), first + day - 1, np.nan)
+
+
+def calendar_of(seconds: Any) -> tuple[Indices, Indices, Indices]:
+    """The year, month and day."""
+    days = np.datetime64(day_0(), "D") + np.floor_divide(seconds, DAY).astype(np.int64)
+    months = days.astype("M8[M]").astype(np.intp)
+    return 1970 + months // 12, months % 12 + 1, (days - days.astype("M8[M]")).astype(np.intp) + 1
+
+
+def in_year(seconds: Any, year: int) -> Any:
+    """The same month, day and time. Where there is no 29 February, that is 1 March."""
+    _, month, day = calendar_of(seconds)
+    return DAY * (days_of(year, month, 1) + day - 1) + seconds % DAY
+
+
+def from_digits(numbers: Floats, pattern: str) -> Times | None:
+    """Such as 2024033114 under "yyyymmddhh". None unless all are such."""
+    if (
+        not _DIGITS.fullmatch(pattern)
+        or not ((numbers % 1 == 0) & (numbers >= 0) & (numbers < 10.0 ** len(pattern))).all()
+    ):
+        return None
+    parts, left = {}, numbers
+    for found in reversed(list(re.finditer("yyyy|..", pattern))):
+        is_minute = found[0] == "mm" and "h" in pattern[: found.start()]
+        left, parts["minute" if is_minute else found[0]] = np.divmod(left, 10.0 ** len(found[0]))
+    hour, minute, second = (parts.get(part, 0 * numbers) for part in ("hh", "minute", "ss"))
+    seconds = np.where(
+        (hour <= 24) & (minute < 60) & (second < 60), HOUR * hour + 60 * minute + second, np.nan
+    )
+    if "dd" in parts:
+        year = parts["yyyy"] if "yyyy" in parts else _with_century(parts["yy"])
+        days = days_of(year, parts["mm"], parts["dd"])
+        seconds += np.where(is_date_number(days), DAY * days, np.nan)
+    return (
+        None
+        if np.isnan(seconds).any()
+        else Times(DATES if "dd" in parts else CLOCK, seconds, pattern=pattern)
+    )
+
+
+def _with_century(year: Any) -> Any:
+    return year + 1900 + 100 * (year < 50)
+
+
+def _order_in(pattern: str) -> str:
+    """Such as "dmy", or nothing if the pattern has no date."""
+    order = "".join(dict.fromkeys(re.findall("[ymd]", re.sub(r"h+\W*m+", "", pattern))))
+    return order if len(order) == 3 else ""
+
+
+def read_moments(cells: Sequence[Any], place: Callable[[int], str], pattern: str = "") -> Times:
     """`pattern` is a header's, such as "dd/mm/yyyy"."""
     kinds = set(map(type, cells))
-    if kinds == {str} and cells[0][4:5] == "-":
+    if kinds == {str} and cells[0][4:5] == "-" and _order_in(pattern) != "ydm":
         with suppress(ValueError):
             cells, kinds = list(map(datetime.fromisoformat, cells)), {datetime}
     if all(issubclass(kind, datetime) and kind.__name__ != "NaTType" for kind in kinds):
-        return _from_datetimes(cells)
-    if kinds == {timedelta}:
-        return Moments(ELAPSED, np.array(list(map(timedelta.total_seconds, cells))))
+        return _from_datetimes(cells)._replace(pattern=pattern)
+    if all(issubclass(kind, timedelta | np.timedelta64) for kind in kinds):
+        durations = cells if kinds == {timedelta} else [np.timedelta64(cell, "us").item() for cell in cells]
+        return Times(ELAPSED, np.array(list(map(timedelta.total_seconds, durations))))
     return _from_parts(cells, place, pattern)
 
 
@@ -63,18 +133,16 @@ def is_moment(cell: object) -> bool:
     return False
 
 
-def _from_datetimes(moments: Sequence[datetime]) -> Moments:
+def _from_datetimes(moments: Sequence[datetime]) -> Times:
     offset = next((moment.utcoffset() for moment in moments if moment.tzinfo), None)
     plain = day_0()
     zoned = plain if offset is None else plain.replace(tzinfo=timezone(offset))
     seconds = [(moment - (zoned if moment.tzinfo else plain)).total_seconds() for moment in moments]
-    return Moments(DATES, np.array(seconds), None if offset is None else offset.total_seconds())
+    return Times(DATES, np.array(seconds), zone=None if offset is None else offset.total_seconds())
 
 
-def _from_parts(cells: Sequence[Any], place: Callable[[int], str], pattern: str) -> Moments:
+def _from_parts(cells: Sequence[Any], place: Callable[[int], str], pattern: str) -> Times:
     """Each is split into a day and a time of day, which repeat down a column and are read once."""
-    if all(isinstance(cell, timedelta | np.timedelta64) for cell in cells):
-        return Moments(ELAPSED, np.array([np.timedelta64(cell) / np.timedelta64(1, "s") for cell in cells]))
     texts = [cell if type(cell) is str else _as_text(cell) for cell in cells]
     if _COMPACT.fullmatch(texts[0]):
         texts = [
@@ -88,7 +156,8 @@ def _from_parts(cells: Sequence[Any], place: Callable[[int], str], pattern: str)
     no_time = "but must be a number, a date such as 2024-03-31 14:00, or a clock time"
     time_of = {text: _time_of_day(text, pattern.startswith("mm:ss")) for text in dict.fromkeys(times)}
     for text in (text for text, read in time_of.items() if read is None):
-        raise refuse(times.index(text), no_time)
+        has_zone = re.search(r"[0-9] *[A-Z]{3,4}$", text.strip())
+        raise refuse(times.index(text), _NO_ZONE if has_zone else no_time)
     zone = next((read[1] for read in time_of.values() if read and read[1] is not None), None)
     seconds_of = {
         text: read[0] + (0.0 if read[1] is None or zone is None else zone - read[1])
@@ -98,12 +167,19 @@ def _from_parts(cells: Sequence[Any], place: Callable[[int], str], pattern: str)
     seconds = np.array(list(map(seconds_of.__getitem__, times)))
     distinct = dict.fromkeys(days)
     if list(distinct) == [""] and "" not in time_of:
-        return Moments(CLOCK, seconds)
+        return Times(CLOCK, seconds, zone=zone, pattern=pattern)
 
-    orders = [pattern[0] == "d"] if pattern[:1] in ("d", "m") and "y" in pattern else [True, False]
-    if len(orders) > 1 and _year_may_come_first(list(distinct)):
-        raise refuse(0, "whose year could come first or last: write the year with four digits")
-    readings = [{text: _day(text, day_first) for text in distinct} for day_first in orders]
+    # With points between its numbers, a date has the day first in nearly every country.
+    with_points = all(re.search(r"[0-9]\. ?[0-9]", text) for text in distinct)
+    stated = "" if "yyyy" in pattern[:4] and not days[0][:4].isdigit() else _order_in(pattern)
+    orders = [stated] if stated else ["dmy"] if with_points else ["dmy", "mdy"]
+    if not stated and _year_may_come_first(list(distinct)):
+        raise refuse(
+            0,
+            "whose year could come first or last: write the year with four digits, or head its column"
+            ' "date (yy-mm-dd)" or "date (dd-mm-yy)"',
+        )
+    readings = [{text: _day(text, order) for text in distinct} for order in orders]
     possible = [reading for reading in readings if None not in reading.values()]
     if not possible:
         best = min(readings, key=lambda reading: list(reading.values()).count(None))
@@ -114,7 +190,8 @@ def _from_parts(cells: Sequence[Any], place: Callable[[int], str], pattern: str)
             'whose day could be its month: write it as 2024-03-31, or head its column "date (dd/mm/yyyy)" or'
             ' "date (mm/dd/yyyy)"',
         )
-    return Moments(DATES, DAY * np.array(list(map(possible[0].__getitem__, days)), float) + seconds, zone)
+    seconds += DAY * np.array(list(map(possible[0].__getitem__, days)), float)
+    return Times(DATES, seconds, zone=zone, pattern=pattern)
 
 
 def _year_may_come_first(days: list[str]) -> bool:
@@ -146,34 +223,38 @@ def _time_of_day(text: str, minutes_first: bool) -> tuple[float, float | None] |
     found = _TIME.fullmatch(text.strip().lower().replace("\u202f", " "))
     if not found:
         return None
-    first, second, third, fraction, half, universal, sign, zone_hours, zone_minutes = found.groups()
+    first, second, third, fraction, half, named = found.groups()
+    zone = zone_of(named)
+    if named.strip() and zone is None:
+        return None
     if fraction or (minutes_first and not third):  # 01:30.5 is a stopwatch's
         return 60 * int(first) + float(second + (fraction or "").replace(",", ".")), None
     if half and int(first) > 12:
         return None
     hours = int(first) % 12 + 12 * (half == "p") if half else int(first)
-    zone = 0.0 if universal else None
-    if sign:
-        zone = float(f"{sign}1") * (3600 * int(zone_hours) + 60 * int(zone_minutes or 0))
-    return 3600 * hours + 60 * int(second) + float(re.sub("[,:]", ".", third or "0")), zone
+    return HOUR * hours + 60 * int(second) + float(re.sub("[,:]", ".", third or "0")), zone
 
 
-def _day(text: str, day_first: bool) -> int | None:
+def _day(text: str, order: str) -> int | None:
+    """A year of four digits, or a month's name, outranks `order`."""
     found = _DATE.fullmatch(text.strip().lower())
     if not found:
         return None
-    first, mark, second, third = found.groups()
+    first, _, second, third = found.groups()
     if len(first) == 4 and first.isdigit():
-        year, month, day = first, second, third
-    elif first.isalpha() or not (day_first or second.isalpha() or mark == "."):
-        month, day, year = first, second, third
-    else:
-        day, month, year = first, second, third
-    named = [n for n, name in enumerate(_MONTHS.split(), 1) if len(month) > 2 and name.startswith(month)]
-    if len(year) not in (2, 4):
+        order = order if order == "ydm" else "ymd"
+    elif first.isalpha():
+        order = "mdy"
+    elif (second.isalpha() and order[1] != "m") or (len(third) == 4 and order[0] == "y"):
+        order = "dmy" if second.isalpha() else ""
+    parts = dict(zip(order, (first, second, third), strict=False))
+    if len(parts.get("y", "")) not in (2, 4):
         return None
+    named = [
+        n for n, name in enumerate(_MONTHS.split(), 1) if len(parts["m"]) > 2 and name.startswith(parts["m"])
+    ]
     try:
-        century = 0 if len(year) == 4 else 2000 if int(year) < 50 else 1900
-        return (datetime(century + int(year), named[0] if named else int(month), int(day)) - day_0()).days
+        year = int(parts["y"]) if len(parts["y"]) == 4 else _with_century(int(parts["y"]))
+        return (datetime(year, named[0] if named else int(parts["m"]), int(parts["d"])) - day_0()).days
     except ValueError:
         return None

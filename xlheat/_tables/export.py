@@ -16,7 +16,8 @@ from xlheat._tables.cells import counts_as_number, is_blank
 from xlheat._tables.columns import NAME, TEMPERATURE, TIME
 from xlheat._tables.dates import DATES, ELAPSED, is_date_number, is_moment
 from xlheat._tables.headers import Vocabulary
-from xlheat._tables.series import Log, logged
+from xlheat._tables.pipeline import logged
+from xlheat._tables.series import Lines, Log
 from xlheat._tables.sheet import Sheet
 from xlheat._tables.units import DAY, Unit
 
@@ -153,7 +154,7 @@ def read(times: Column, sensor: Column, unit: str) -> tuple[Log, str]:
         """The rows keep their places, so that a refusal counts them as the export does."""
         rows = max(times.top, len(head))
         above, beside = ([None] * (rows - len(each)) + [*each] for each in (head, sensor.head))
-        log = logged([[*above, *times.cells]], [[*beside, *readings]], 0.0)
+        log = logged(Lines([[*above, *times.cells]]), Lines([[*beside, *readings]]), 0.0)
         return log._replace(numbers=log.numbers - (rows - times.top))
 
     numbers = np.array([cell for cell in times.cells if isinstance(cell, int | float)], float)

@@ -1,12 +1,11 @@
 """A face's table, and the `fluid` table."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from xlheat._catalog.arguments import refuse_if_absent
 from xlheat._catalog.cells import NUM, VALUE
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._catalog.text import plain_word
@@ -15,25 +14,23 @@ from xlheat._physics.problem.model import EARLIEST, Face
 from xlheat._tables import units
 from xlheat._tables.columns import FACE, FLUID, MOST_ROWS
 from xlheat._tables.dates import DATES, ELAPSED
-from xlheat._tables.faults import pass_on
+from xlheat._tables.faults import Faults, pass_on
 from xlheat._tables.gaps import bridged
 from xlheat._tables.grid import Grid
 from xlheat._tables.headers import Vocabulary
 from xlheat._tables.layout import filled, find_layout, first_filled_rows, row_of
 from xlheat._tables.sheet import Sheet
-from xlheat._tables.times import TimeColumn
+from xlheat._tables.times import join_typical_year, read_time
 
 _FACE, _FLUID = Vocabulary(FACE), Vocabulary(FLUID)
 _EXCHANGES = ("h", "flux", "emissivity")
-_MARKS = 99.9, 99.99, 999, 999.9, 6999, 7999, 9999, 9999.9, 99999  # with either sign
-_NEGATIVE_MARKS = -99, -127
+_SAME = 1e-9  # of a column's span or of a period
 _NO_FLUX = ": type 0 where there is none, as at night, or a value where the log has a gap"
 _AT_AN_END = ": a gap is bridged only between two rows with values"
 
 
 class FaceTable(NamedTuple):
     grid: Grid | None  # None: insulated
-    times: TimeColumn | None = None
     follows_surface: bool = False  # its rows are at temperatures of the face, not at times
     backwards: bool = False  # its rows run from the last to the first
 
@@ -61,9 +58,7 @@ class FaceTable(NamedTuple):
 
 def read_face(sheet: Sheet, name: str) -> FaceTable:
     rows = first_filled_rows(sheet, 2)
-    if not rows:
-        refuse_if_absent(None, name)
-    cells = filled(row_of(sheet, rows[0]))
+    cells = filled(row_of(sheet, rows[0])) if rows else []
     if len(rows) == len(cells) == 1:
         pass_on(cells[0], name)
         if isinstance(cells[0], str) and plain_word(cells[0]) in ("insulated", "adiabatic"):
@@ -74,7 +69,7 @@ def read_face(sheet: Sheet, name: str) -> FaceTable:
     grid = Grid(find_layout(sheet, _FACE, name), name, _FACE, MOST_ROWS)
     # A blank h, flux or emissivity is refused like any other blank, and not taken for no exchange.
     used = {
-        column for column in FACE if not grid.is_unused(column) or (column in grid and column in _EXCHANGES)
+        column for column in FACE if not grid.is_blank(column) or (column in grid and column in _EXCHANGES)
     }
     follows_surface = "T_surface" in used and not used <= {"time", "T_surface"}
     if follows_surface:
@@ -86,14 +81,13 @@ def read_face(sheet: Sheet, name: str) -> FaceTable:
             )
     elif "T_surface" not in used:
         _check_exchange(grid, used)
+    _check_unused(grid, used)
     return _read_rows(grid, used, follows_surface)
 
 
 def read_fluid(sheet: Sheet, name: str) -> FaceTable:
-    if not first_filled_rows(sheet, 1):
-        refuse_if_absent(None, name)
     grid = Grid(find_layout(sheet, _FLUID, name), name, _FLUID, MOST_ROWS)
-    return _read_rows(grid, {"T_fluid"} if grid.is_unused("time") else {"T_fluid", "time"}, False)
+    return _read_rows(grid, {"T_fluid"} if grid.is_blank("time") else {"T_fluid", "time"}, False)
 
 
 def _check_exchange(grid: Grid, used: set[str]) -> None:
@@ -114,13 +108,29 @@ def _check_exchange(grid: Grid, used: set[str]) -> None:
             grid.faults.add(f"{grid.table} has emissivity, which needs a T_fluid or T_surroundings column.")
 
 
+def _check_unused(grid: Grid, used: set[str]) -> None:
+    if used.isdisjoint(_EXCHANGES):
+        return
+    if "T_surroundings" in used and "emissivity" not in used:
+        grid.faults.add(
+            f"Only radiation would use {grid.header_of('T_surroundings')}, and it has no emissivity. Add an"
+            " emissivity column, or leave that one out."
+        )
+    if "T_fluid" in used and "h" not in used and ("emissivity" not in used or "T_surroundings" in used):
+        grid.faults.add(
+            f"Only convection would use {grid.header_of('T_fluid')}, and it has no h. Add a column h, which"
+            " may be 0, or leave that one out."
+        )
+
+
 def _read_rows(grid: Grid, used: set[str], follows_surface: bool) -> FaceTable:
-    times, backwards = None, False
+    backwards = False
     if len(grid) > 1 and not follows_surface and "time" not in grid:
         other = " For an h that follows the face's temperature, head that T_surface." * ("h" in used)
         grid.faults.add(f"{grid.table} has {len(grid):,} rows of values, so it needs a time column.{other}")
     elif "time" in used or (len(grid) > 1 and not follows_surface):
-        times = grid.read_time()
+        read_time(grid)
+        join_typical_year(grid)
     for column, quantity in FACE.items():
         if column in used - {"time"}:
             gaps = column == "h" or quantity.kind is units.TEMPERATURE
@@ -131,68 +141,17 @@ def _read_rows(grid: Grid, used: set[str], follows_surface: bool) -> FaceTable:
                 hint=_AT_AN_END if gaps and column in grid else _NO_FLUX * (column == "flux"),
             )
     if follows_surface:
-        backwards = check_order(grid, "T_surface", grid.values["T_surface"], may_fall=True)
-    elif times and not _mixes_years(grid, times):
-        backwards = check_order(grid, "time", times.seconds, may_fall=times.kind == DATES and len(grid) > 2)
+        backwards = grid.check_order("T_surface", grid.values["T_surface"], may_fall=True)
+    elif times := grid.times:
+        backwards = grid.check_order("time", times.seconds, may_fall=times.kind == DATES and len(grid) > 2)
         early = (times.seconds > 0) & (times.seconds < EARLIEST) & (times.kind == ELAPSED)
         for index in np.flatnonzero(early)[:1]:
             fault = f"is {shown(times.seconds[index])}, but must be 0 or from {EARLIEST:g} up."
             grid.faults.add(f"{grid.place('time', index)} {fault}", NUM)
-    for column in used & {"T_fluid", "T_surroundings", "T_surface", "flux"} if times else ():
-        _check_marks(grid, column)
     if "h" in used:
         _check_held(grid, follows_surface)
     grid.faults.refuse_if_any()
-    return FaceTable(grid, times, follows_surface, backwards)
-
-
-def _mixes_years(grid: Grid, times: TimeColumn) -> bool:
-    """A typical year's weather takes each month from another year. That is noted as a fault."""
-    days = np.diff(times.seconds) / units.DAY
-    years = np.round(days / 365.25)
-    leaps = np.flatnonzero((years != 0) & (np.abs(days - 365.25 * years) < 2))
-    if not (times.kind == DATES and leaps.size and np.median(np.abs(days)) <= 1):
-        return False
-    grid.faults.add(
-        f"The year changes at {grid.place('time', leaps[0] + 1)} while the days run on, as in a typical"
-        ' year\'s weather file. In place of the dates, count the hours in a column headed "hour".'
-    )
-    return True
-
-
-def _check_marks(grid: Grid, column: str) -> None:
-    """Far from the rest of a log, such a number is how its file says that there is no reading."""
-    values = grid.values[column] / grid.unit(column).factor
-    marked = np.isin(np.abs(values).round(6), _MARKS) | np.isin(values.round(6), _NEGATIVE_MARKS)
-    rest = np.unique(values[~marked & ~np.isnan(values)]) if marked.any() else values[:0]
-    if rest.size < 5:
-        return
-    beyond = np.maximum(values - rest[-1], rest[0] - values)
-    for index in np.flatnonzero(marked & (beyond > max(30, (rest[-1] - rest[0]) / 2)))[:1]:
-        grid.faults.add(
-            f"{grid.place(column, index)} is {shown(values[index])}, which looks like a logger's mark for no"
-            " reading. Clear or replace it; or if it is meant, change its last digit."
-        )
-
-
-def check_order(grid: Grid, column: str, values: Floats, may_fall: bool) -> bool:
-    """Whether the rows run backwards. NaN is passed over."""
-    rows = np.flatnonzero(~np.isnan(values))
-    steps = np.diff(values[rows])
-    backwards = bool(may_fall and (steps <= 0).all() and steps.any())
-    noun = "time" if column == "time" else "temperature"
-    falls = (
-        "the row before it is later: times must not fall" if noun == "time" else "the rows must be in order"
-    )
-    for bad, rule in (
-        (rows[1:][(steps < 0) & (not backwards)], falls),
-        (rows[2:][(steps[1:] == 0) & (steps[:-1] == 0)], f"a {noun} may stand only twice, for a jump"),
-    ):
-        for index in bad[:1]:
-            grid.faults.add(
-                f"{grid.place(column, index)} is {shown(grid.cells(column).raw[index])}, but {rule}."
-            )
-    return backwards
+    return FaceTable(grid, follows_surface, backwards)
 
 
 def _check_held(grid: Grid, follows_surface: bool) -> None:
@@ -204,6 +163,40 @@ def _check_held(grid: Grid, follows_surface: bool) -> None:
     rule = "a number where it follows T_surface" if follows_surface else '"inf" in every row or in none'
     for index in np.flatnonzero(given & (np.isinf(h) != held))[:1]:
         grid.faults.add(
-            f"{grid.place('h', index)} is {shown(grid.cells('h').raw[index])}, but h must be {rule}."
+            f"{grid.holds('h', index)}, but h must be {rule}."
             " A large number, such as 1e9, holds a face for a while."
         )
+
+
+def check_cycle(grids: Sequence[Grid], tables: Mapping[str, Mapping[str, Floats]], faults: Faults) -> None:
+    """What a periodic start asks of the faces. `tables` holds each grid's columns as the physics has them."""
+    periods = []
+    for grid in grids:
+        values = tables[grid.table]
+        periods.append(abs(float(values["time"][-1] - values["time"][0])))
+        if not periods[-1] > 0:
+            faults.add(
+                f'T_initial is "periodic", so the first and last times of {grid.table} must be known and'
+                " differ."
+            )
+        for column in [column for column in values if column != "time"]:
+            if not _ends_as_it_begins(values[column], grid.unknowns.get(column, {})):
+                first, *_, last = grid.cells(column).raw
+                faults.add(
+                    f'T_initial is "periodic", so the last row of {grid.table} must repeat the first, but'
+                    f" its {column} is {shown(last)} and not {shown(first)}. Add a row that ends the"
+                    " cycle, as hour 24 ends a day."
+                )
+                break
+    if len(periods) == 2 and abs(periods[0] - periods[1]) > _SAME * max(periods):
+        inner, outer = (shown(period) for period in periods)
+        faults.add(
+            f'T_initial is "periodic", so both faces must have one period, but inner lasts {inner} s and'
+            f" outer {outer} s."
+        )
+
+
+def _ends_as_it_begins(values: Floats, unknowns: dict[str, list[int]]) -> bool:
+    if any(0 in rows and len(values) - 1 in rows for rows in unknowns.values()) or values[0] == values[-1]:
+        return True
+    return bool(abs(values[-1] - values[0]) <= _SAME * np.abs(values[np.isfinite(values)]).max(initial=0))

@@ -1,13 +1,16 @@
-"""A table's columns as numbers in SI, with its unknowns and its gaps."""
+"""A table's columns as numbers in SI, with its unknowns, its gaps, and the text that stands around them."""
+
+import math
+from collections import defaultdict
+from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
-from xlheat._catalog.arguments import LARGEST, Number
+from xlheat._catalog.arguments import Number
 from xlheat._catalog.cells import NA, VALUE, CellError
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._physics.arithmetic import Floats, Indices
-from xlheat._tables import units
+from xlheat._catalog.text import is_negated
+from xlheat._physics.arithmetic import Flags, Floats, Indices
 from xlheat._tables.cells import (
     BLANK,
     MISSING,
@@ -21,13 +24,14 @@ from xlheat._tables.cells import (
     sort_cells,
     split_quantity,
 )
-from xlheat._tables.columns import NAME, STOPWATCH
+from xlheat._tables.columns import NAME
+from xlheat._tables.dates import Times
 from xlheat._tables.faults import Faults, pass_on
 from xlheat._tables.headers import Header, Vocabulary
 from xlheat._tables.layout import Headed, Layout
 from xlheat._tables.rows import rows_of_values
 from xlheat._tables.time_parts import with_time_gathered
-from xlheat._tables.times import TimeColumn, added, past_midnight, read_times
+from xlheat._tables.units import FRACTION, TEMPERATURE, TIME, Kind, Unit
 
 _MOST_CELLS_TOLD = 3
 
@@ -35,30 +39,26 @@ _MOST_CELLS_TOLD = 3
 class Grid:
     """Reading a column notes its faults and goes on, so that `faults` can tell them all."""
 
-    def __init__(self, layout: Layout, table: str, vocabulary: Vocabulary, most_rows: int) -> None:
-        self.table, self.vocabulary, self.faults = table, vocabulary, Faults()
+    def __init__(self, layout: Layout, table: str, vocabulary: Vocabulary, most_rows: float) -> None:
+        if "time" in vocabulary.quantities:
+            layout = layout._replace(columns=with_time_gathered(layout.columns))
+        self.layout, self.table, self.vocabulary, self.faults = layout, table, vocabulary, Faults()
         self.values: dict[str, Floats] = {}  # temperatures are as typed. NaN is an unknown, a gap or a blank
+        self.times: Times | None = None
         self.unknowns: dict[str, dict[str, list[int]]] = {}  # column: text: rows
         self.gaps: dict[str, Indices] = {}
         self.headers: dict[str, Header] = {}
         self.columns: dict[str, Headed] = {}
         self._cells: dict[str, Cells] = {}
-        self._line, self._across = layout.words
-        if "time" in vocabulary.quantities:
-            layout = layout._replace(columns=with_time_gathered(layout.columns))
-        others = [column for column in layout.columns if not self._take(column)]
-
-        rows = rows_of_values(layout, self._cells, table, self.faults)
-        if len(rows) > most_rows:
-            raise Refusal(f"{table} has {len(rows):,} rows of values, but the limit is {most_rows:,}.")
-        self.row_numbers = rows + layout.first
-        self._cells = {column: cells.only(rows) for column, cells in self._cells.items()}
-        named = [column.cells for column in others if column.header]
-        self.names = [named[0][row] for row in rows[:100].tolist()] if named else []
-        for column in others:
+        self.others = [column for column in layout.columns if not self._take(column)]
+        self.rows = rows_of_values(layout, self._cells, table, self.faults)  # among the layout's cells
+        self.refuse_over(most_rows)
+        self.notes = [cell for cells in self._cells.values() for cell in cells.texts_outside(self.rows)]
+        self._cells = {column: cells.only(self.rows) for column, cells in self._cells.items()}
+        for column in self.others:
             with self.faults:
-                self._pass_over(column, rows)
-        if not len(rows):
+                self._pass_over(column)
+        if not len(self):
             self.faults.add(f"{table} has a header row, but no row of values under it.")
             self.faults.refuse_if_any()
         for name in self._cells:
@@ -66,103 +66,143 @@ class Grid:
         self._refuse_points_among_commas()
 
     def __len__(self) -> int:
-        return len(self.row_numbers)
+        return len(self.rows)
 
     def __contains__(self, column: object) -> bool:
         return column in self._cells
 
     def place(self, column: str, index: int) -> str:
-        return f"{column.removesuffix('+')} in {self._line} {self.row_numbers[index]} of {self.table}"
+        number = self.rows[index] + self.layout.first
+        return f"{column.removesuffix('+')} in {self.layout.words[0]} {number} of {self.table}"
+
+    def holds(self, column: str, index: int) -> str:
+        """The start of a message about one cell."""
+        return f"{self.place(column, index)} is {shown(self.cells(column).raw[index])}"
 
     def header_of(self, column: str) -> str:
         return f"the header {shown(self.columns[column].typed)} of {self.table}"
 
-    def unit(self, column: str) -> units.Unit:
-        return (self.headers[column].unit if column in self else None) or units.Unit()
+    def name_of(self, index: int) -> str:
+        """What the user calls a row, if anything."""
+        named = [each.cells[self.rows[index]] for each in self.others if each.header][:1]
+        cells = [*named, self.cells("material").raw[index]]
+        return next((cell.strip()[:40] for cell in cells if isinstance(cell, str) and not is_blank(cell)), "")
+
+    def unit(self, column: str) -> Unit:
+        return (self.headers[column].unit if column in self else None) or Unit()
+
+    def kind(self, column: str) -> Kind | None:
+        return self.vocabulary.quantities[column.removesuffix("+")].kind
+
+    @property
+    def scales(self) -> list[tuple[str, str]]:
+        """Each scale of temperature that is stated, and where."""
+        stated = ((header.unit.scale, column) for column, header in self.headers.items() if header.unit)
+        return [(letter, self.header_of(column)) for letter, column in stated if letter]
+
+    def needs_a_unit(self, column: str) -> bool:
+        """It has none, so it is read as SI, and another unit would change it."""
+        if self.headers[column].unit or self.kind(column) in (None, TEMPERATURE, FRACTION):
+            return False
+        if self.kind(column) is TIME:
+            return bool(self.times and self.times.bare and self.times.seconds.any())
+        values = self.values.get(column, np.zeros(0))
+        return column in self.unknowns or bool((np.isfinite(values) & (values != 0)).any())
 
     def cells(self, column: str) -> Cells:
-        return self._cells.get(column) or sort_cells([None] * len(self))
+        count = len(self)
+        return self._cells.get(column) or Cells([None] * count, np.full(count, BLANK), np.full(count, np.nan))
 
-    def is_unused(self, column: str) -> bool:
-        """It is left out, or blank all the way down."""
-        return column not in self or bool((self._cells[column].sorts == BLANK).all())
+    def is_blank(self, column: str, index: int | slice = slice(None)) -> bool:
+        """In one row, or all the way down. A column that is left out is blank."""
+        return column not in self or bool((self._cells[column].sorts[index] == BLANK).all())
+
+    def is_unknown(self, column: str, index: int) -> bool:
+        return any(index in rows for rows in self.unknowns.get(column, {}).values())
 
     def blank_out(self, column: str, rows: list[int]) -> None:
         self._cells[column].sorts[rows] = BLANK
 
-    def drop(self, rows: NDArray[np.bool_]) -> None:
+    def drop(self, rows: Flags) -> None:
         kept = np.flatnonzero(~rows)
         self._cells = {column: cells.only(kept) for column, cells in self._cells.items()}
-        self.row_numbers = self.row_numbers[kept]
-        self.names = [name for name, gone in zip(self.names, rows, strict=False) if not gone]
+        self.rows = self.rows[kept]
+
+    def refuse_over(self, most_rows: float) -> None:
+        if len(self) > most_rows:
+            raise Refusal(f"{self.table} has {len(self):,} rows of values, but the limit is {most_rows:,}.")
+
+    def refuse_unknowns(self, why: str) -> None:
+        """And with them, all the faults so far."""
+        for column, texts in self.unknowns.items():
+            self.faults.add(f"{self.place(column, next(iter(texts.values()))[0])} is a ?, {why}.")
+        self.faults.refuse_if_any()
 
     def _take(self, column: Headed) -> bool:
-        header = column.header
+        header, typed = column.header, shown(column.typed)
         if header is None or header.column == NAME:
             return False
-        name = header.column
-        if name in self and name == "time":
-            name = "time+"  # dates in one column, and clock times in the other
+        name = "time+" if header.column == "time" and "time" in self else header.column
         if name in self:
+            first = shown(self.columns[name].typed)
             self.faults.add(
-                f"{self.table} has two {header.column} columns, {shown(self.columns[name].typed)} and"
-                f" {shown(column.typed)}, but may have only one."
+                f"{self.table} has two {header.column} columns, {first} and {typed}, but may have only one."
             )
             return True
         self.columns[name], self.headers[name], self._cells[name] = column, header, sort_cells(column.cells)
-        kind = self.vocabulary.quantities[header.column].kind
-        if header.wrong_unit and kind:
+        if header.wrong_unit and (kind := self.kind(name)):
             self.faults.add(
-                f"{self.table} has the header {shown(column.typed)}, but {shown(header.wrong_unit)} is no"
-                f" unit of {header.column}, such as {kind.examples}."
+                f"{self.table} has the header {typed}, but {shown(header.wrong_unit)} is no unit of"
+                f" {header.column}, such as {kind.examples}."
             )
         if header.other_unit:
-            self.faults.add(
-                f"{self.table} has the unit {shown(header.other_unit)} for the column"
-                f" {shown(column.typed)}, which states another."
-            )
+            unit = shown(header.other_unit)
+            self.faults.add(f"{self.table} has the unit {unit} for the column {typed}, which states another.")
         return True
 
-    def _pass_over(self, column: Headed, rows: Indices) -> None:
-        """A column that is none of the table's own must hold only words."""
+    def _pass_over(self, column: Headed) -> None:
+        """A column that is none of the table's own must hold only words, unless it is headed as labels."""
         pass_on(column.typed, f"A header of {self.table}")
-        if column.header:
-            return
         cells = column.cells
-        kept = cells if len(rows) == len(cells) else [cells[row] for row in rows.tolist()]
+        self.notes += dict.fromkeys(cell for cell in cells if type(cell) is str)
+        if column.header and not column.header.wrong_unit:
+            return
+        kept = cells if len(self) == len(cells) else [cells[row] for row in self.rows.tolist()]
         texts = dict.fromkeys(cell for cell in kept if type(cell) is str and ":" not in cell)
         for cell in [*(cell for cell in kept if cell is not None and type(cell) is not str), *texts]:
             parts = split_quantity(cell) if isinstance(cell, str) else None
-            kinds = {quantity.kind for quantity in self.vocabulary.quantities.values()} if parts else ()
-            measured = parts and any(kind and units.read_unit(parts[1], kind) for kind in kinds)
+            measured = parts and self.vocabulary.is_unit(parts[1])
             if not (measured or counts_as_number(cell) or (isinstance(cell, CellError) and cell.code != NA)):
                 continue
             if is_blank(column.typed):
-                fault = (
-                    f"{self._across.capitalize()} {column.number} of {self.table} holds {shown(cell)}, but"
-                )
-                raise Refusal(f"{fault} has no header.", VALUE)
+                place = f"{self.layout.words[1].capitalize()} {column.number} of {self.table}"
+                raise Refusal(f"{place} holds {shown(cell)}, but has no header.", VALUE)
             raise Refusal(
                 f"{self.table} has numbers under the header {shown(column.typed)}, which names none of its"
                 f" columns: {self.vocabulary.offer(column.typed, self)}.",
                 VALUE,
             )
 
+    def _measured(self, cell: Any, column: str) -> tuple[str, Unit | None]:
+        """The number and the unit of a cell such as "100 mm"."""
+        parts = split_quantity(cell) if isinstance(cell, str) else None
+        return (
+            (parts[0], self.vocabulary.unit(parts[1], self.headers[column].column)) if parts else ("", None)
+        )
+
     def _take_unit_from_cells(self, column: str) -> None:
-        """Cells such as "100 mm", where all agree with each other and with the header."""
+        """Where all agree with each other and with the header."""
         cells, header = self._cells[column], self.headers[column]
         rows = cells.where(OTHER)
         first = next((cells.raw[row] for row in rows[:200] if not is_unknown(cells.raw[row])), None)
-        parts = split_quantity(first) if isinstance(first, str) else None
-        unit = self.vocabulary.unit(parts[1], header.column) if parts else None
-        stated = header.unit if header.unit or not (cells.sorts == NUMBER).any() else units.Unit()
+        unit = self._measured(first, column)[1]
+        stated = header.unit if header.unit or not (cells.sorts == NUMBER).any() else Unit()
         if not unit or unit.dated or stated not in (None, unit):
             return
         raw = list(cells.raw)
         for row in rows:
-            parts = split_quantity(raw[row]) if isinstance(raw[row], str) else None
-            if parts and self.vocabulary.unit(parts[1], header.column) == unit:
-                raw[row] = parts[0]
+            number, own = self._measured(raw[row], column)
+            raw[row] = number if own == unit else raw[row]
         self._cells[column], self.headers[column] = sort_cells(raw), header._replace(unit=unit)
 
     def _refuse_points_among_commas(self) -> None:
@@ -171,13 +211,11 @@ class Grid:
             return
         for column, cells in measured.items():
             if "." in cells.text and POINT_EITHER_WAY.search(cells.text):
-                either = (
-                    i for i, c in enumerate(cells.raw) if isinstance(c, str) and POINT_EITHER_WAY.search(c)
-                )
-                for index in list(either)[:1]:
+                texts = (i for i, c in enumerate(cells.raw) if type(c) is str and POINT_EITHER_WAY.search(c))
+                for index in list(texts)[:1]:
                     self.faults.add(
-                        f"{self.place(column, index)} is the text {shown(cells.raw[index])}, whose point"
-                        " could mark thousands, as the table has decimal commas: enter it as a number."
+                        f"{self.holds(column, index)}, whose point could mark thousands, as the table has"
+                        " decimal commas: enter it as a number."
                     )
 
     def read(self, column: str, blank: float | None = None, gaps: bool = False, hint: str = "") -> Floats:
@@ -191,92 +229,79 @@ class Grid:
             self.values[column] = np.full(len(self), np.nan if blank is None else blank)
             return self.values[column]
         cells, factor = self._cells[column], self.unit(column).factor
-        number = self.vocabulary.quantities[self.headers[column].column].number
+        number = self.vocabulary.quantities[column].number
         if factor != 1:
             number = Number("", number.low / factor, number.high / factor, words=number.words)
-        values = cells.values + 0.0
+        values = self.values[column] = cells.values + 0.0
         left = ~((values >= number.low) & (values <= number.high))
         if blank is not None:
             left &= cells.sorts != BLANK
-        if gaps:
-            absent = np.isin(cells.sorts, (BLANK, MISSING))
-            between = np.logical_or.accumulate(~absent) & np.logical_or.accumulate(~absent[::-1])[::-1]
-            if (absent & between).any():
-                self.gaps[column] = np.flatnonzero(absent & between)
-                left &= ~(absent & between)
-        self._read_the_rest(column, np.flatnonzero(left).tolist(), number, values, hint)
+        if gaps and (absent := cells.absent).any():
+            absent &= np.logical_or.accumulate(~absent) & np.logical_or.accumulate(~absent[::-1])[::-1]
+            self.gaps[column], left = np.flatnonzero(absent), left & ~absent
+        bad = self._read_words(column, np.flatnonzero(left).tolist(), number)
+        bad.sort(key=lambda row: (not isinstance(cells.raw[row], CellError), row))
+        for row in bad[:_MOST_CELLS_TOLD]:
+            self.faults.add(self.refusal(column, row, number, hint))
+        if len(bad) > _MOST_CELLS_TOLD:
+            self.faults.add(f"{len(bad) - _MOST_CELLS_TOLD:,} more cells of that column can't be used.")
         values *= factor
-        if blank is not None:
-            values[cells.sorts == BLANK] = blank
-        self.values[column] = values
+        values[cells.sorts == BLANK] = math.nan if blank is None else blank
         return values
 
-    def _read_the_rest(self, column: str, rows: list[int], number: Number, values: Floats, hint: str) -> None:
-        cells, bad = self.cells(column), list[int]()
-        texts: dict[str, list[int]] = {}
+    def _read_words(self, column: str, rows: list[int], number: Number) -> list[int]:
+        """Such as "?" and "inf". It gives the rows that hold none."""
+        cells, texts = self._cells[column], defaultdict(list)
         for row in rows:
-            if isinstance(cells.raw[row], str) and cells.sorts[row] == OTHER:
-                texts.setdefault(cells.raw[row], []).append(row)
-            else:
-                bad.append(row)
+            is_word = isinstance(cells.raw[row], str) and cells.sorts[row] == OTHER
+            texts[cells.raw[row] if is_word else ""].append(row)
+        bad = []
         for text, where in texts.items():
             if is_unknown(text):
                 self.unknowns.setdefault(column, {}).setdefault(text.strip(), []).extend(where)
-            elif text.lstrip()[:1].isalpha() or "∞" in text or "inf" in text.lower():
-                try:
-                    values[where] = number.read(text, column)
-                except Refusal:
-                    bad += where
+            elif number.words and counts_as_number(text) and not is_negated(text) and "," not in text:
+                self.values[column][where] = number.read(text, column)
             else:
                 bad += where
-        bad.sort(key=lambda row: (not isinstance(cells.raw[row], CellError), row))
-        for row in bad[:_MOST_CELLS_TOLD]:
-            with self.faults:
-                self._refuse_cell(column, row, number, hint)
-        if len(bad) > _MOST_CELLS_TOLD:
-            self.faults.add(f"{len(bad) - _MOST_CELLS_TOLD:,} more cells of that column can't be used.")
+        return bad
 
-    def _refuse_cell(self, column: str, row: int, number: Number, hint: str) -> None:
-        cells, place = self.cells(column), self.place(column, row)
-        cell, sort = cells.raw[row], cells.sorts[row]
+    def refusal(self, column: str, row: int, number: Number, hint: str = "") -> Refusal:
+        """Of a cell that holds no `number`."""
+        cell, sort, place = (
+            self._cells[column].raw[row],
+            self._cells[column].sorts[row],
+            self.place(column, row),
+        )
         if sort == BLANK or (sort == MISSING and (hint or isinstance(cell, str))):
-            raise Refusal(
+            return Refusal(
                 f"{place} is {'blank' if sort == BLANK else shown(cell)}, but needs a value{hint}.", NA
             )
-        pass_on(cell, place)
-        parts = split_quantity(cell) if isinstance(cell, str) else None
-        if parts and self.vocabulary.unit(parts[1], self.headers[column].column):
-            raise Refusal(
-                f"{place} is {shown(cell)}, but a column has one unit: put it in the header.", VALUE
+        if self._measured(cell, column)[1]:
+            return Refusal(
+                f"{self.holds(column, row)}, but a column has one unit: put it in the header.", VALUE
             )
-        number.read(cell, place)
-        raise number.refusal(cell, place)
+        try:
+            pass_on(cell, place)
+            number.read(cell, place)
+        except Refusal as refusal:
+            return refusal
+        return number.refusal(cell, place)
 
-    def read_time(self) -> TimeColumn | None:
-        """None if it has a fault."""
-        with self.faults:
-            parts = [self._time_in(column) for column in ("time", "time+") if not self.is_unused(column)]
-            times = added(*parts) if len(parts) > 1 else parts[0] if parts else self._time_in("time")
-            return past_midnight(times, lambda index: self.place("time", index))
-        return None
-
-    def _time_in(self, column: str) -> TimeColumn:
-        cells, header = self._cells[column], self.headers[column]
-        number = Number("", -LARGEST / units.DAY / 1e3, LARGEST / units.DAY / 1e3)
-        odd = (cells.sorts != OTHER) & ~(np.abs(cells.values) <= number.high)
-        others = cells.where(OTHER)
-        if not {type(cells.raw[row]) for row in others}.isdisjoint((CellError, bool)):
-            odd[[row for row in others if isinstance(cells.raw[row], CellError | bool)]] = True
-        if odd.any():
-            first = min(
-                np.flatnonzero(odd).tolist(), key=lambda row: not isinstance(cells.raw[row], CellError)
-            )
-            self._refuse_cell(column, first, number, "")
-        times = read_times(
-            cells, header.unit, self.table, lambda index: self.place(column, index), header.word in STOPWATCH
+    def check_order(self, column: str, values: Floats, may_fall: bool) -> bool:
+        """Whether the rows run backwards. NaN is passed over."""
+        rows = np.flatnonzero(~np.isnan(values))
+        steps = np.diff(values[rows])
+        backwards = bool(may_fall and (steps <= 0).all() and steps.any())
+        noun = "time" if column == "time" else "temperature"
+        falls = (
+            "the row before it is later: times must not fall"
+            if noun == "time"
+            else "the rows must be in order"
         )
-        for row in np.flatnonzero(np.isnan(times.seconds)).tolist():
-            self.unknowns.setdefault("time", {}).setdefault(cells.raw[row].strip(), []).append(row)
-        if np.isnan(times.seconds).all():
-            raise Refusal(f"{self.table} has only ? for its times, but needs one that is known.", VALUE)
-        return times
+        for bad, rule in (
+            (rows[1:][(steps < 0) & (not backwards)], falls),
+            (rows[2:][(steps[1:] == 0) & (steps[:-1] == 0)], f"a {noun} may stand only twice, for a jump"),
+        ):
+            for index in bad[:1]:
+                self.faults.add(f"{self.holds(column, index)}, but {rule}.")
+        return backwards

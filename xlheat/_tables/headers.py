@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from xlheat._catalog.text import plain_word
 from xlheat._tables import units
-from xlheat._tables.columns import DATED, LABELS, NAME, SECONDS_IN, Quantity
+from xlheat._tables.columns import DATED, LABELS, NAME, SECONDS_IN, TIME, Quantity
 from xlheat._tables.faults import listed
-from xlheat._tables.units import DAY, Unit, read_unit
+from xlheat._tables.units import DAY, Unit
 
 LONGEST_HEADER = 200
 _BEFORE_A_UNIT = re.compile(r"[\s_,;:/(\[{°%]")
@@ -25,6 +25,11 @@ class Header(NamedTuple):
     unit: Unit | None = None
     wrong_unit: str = ""  # what stands in a unit's place, if it is no unit of this column
     other_unit: str = ""  # in a row of units, if it gainsays the header
+
+    def stating(self, unit: Unit, typed: str) -> "Header":
+        """With a unit that stands apart from the name."""
+        agrees = self.unit in (None, unit) or (self.unit and self.unit.dated) or self.word == "tf"
+        return self._replace(unit=unit) if agrees else self._replace(other_unit=typed)
 
 
 def _key(word: str) -> str:
@@ -63,16 +68,19 @@ class Vocabulary:
         text = _TRIMMINGS.sub("", text)
         if text in ("t_s", "t s") and "time" in self.quantities:  # T_s is a surface
             return Header("time", "t", Unit())
+        if re.fullmatch("[Tt][_ ]F", text) and (header := self._named("T", "[°F]")):  # T_f is a fluid
+            return header._replace(word="tf")
         cuts = [len(text), *reversed([found.start() for found in _BEFORE_A_UNIT.finditer(text)])]
         headers = [header for cut in cuts if (header := self._named(text[:cut], text[cut:]))]
         return min(headers, key=lambda header: bool(header.wrong_unit), default=None)
 
     def unit(self, cell: str, column: str) -> Unit | None:
         kind = self.quantities[column].kind
-        if kind is None or len(cell) > LONGEST_HEADER:
-            return None
-        text = cell.strip().lstrip("_,;:/ ")
-        return read_unit(text, kind) or read_unit(re.sub(r"^[(\[]?in[ _]", "", text), kind)
+        return units.unit_after_name(cell, kind) if kind else None
+
+    def is_unit(self, text: str) -> bool:
+        """Of any column."""
+        return any(self.unit(text, column) for column in self.quantities)
 
     def offer(self, typed: object, taken: Container[str]) -> str:
         """What to do about a header that names no column."""
@@ -80,11 +88,14 @@ class Vocabulary:
 
         names = {plain_word(name): name for name in self.quantities if name not in taken}
         near = get_close_matches(plain_word(re.split(r"[(\[,/]", str(typed)[:50])[0]), names, 1, 0.75)
-        return f"leave it out, or head it {names[near[0]] if near else listed(list(names.values()), 'or')}"
+        head = f"head it {names[near[0]] if near else listed(list(names.values()), 'or')}"
+        return f"{head}, add it to the column that it is part of, or leave it out if it isn't needed"
 
     def _named(self, word: str, rest: str) -> Header | None:
         key = _key(word)
         columns = self._columns.get(key, [])
+        if re.match(r"\w[_ -]\w", word):  # a symbol and its subscript: h_r is no hr
+            columns = [column for column in columns if column not in ("time", NAME) or key == "t"]
         bare = not plain_word(rest).strip(" ()[]:*")
         set_apart = re.match(r"\s*[(\[{,/]", rest) is not None
         if key == "t":
@@ -102,12 +113,14 @@ class Vocabulary:
         # A word and then its symbol, as in "Density, ρ (kg/m³)".
         again = self.header(re.sub(r"^[\s,_]*(?:[(\[]([^()\[\]]*)[)\]])?", r"\1", rest, count=1))
         if again and again.column in columns and len(key) + len(again.word) > 3:
-            unit = again.unit or _implied(key, again.column)  # as in "Hours elapsed"
-            return again._replace(word=max(key, again.word, key=len), unit=unit)
+            again = again._replace(word=max(key, again.word, key=len))
+            implied = _implied(key, again.column)  # as in "Hours elapsed"
+            return again.stating(implied, word) if implied and not (implied.dated and again.unit) else again
         if not set_apart:
             return None
         if self.quantities[columns[0]].kind is None:
-            return Header(columns[0], key)
+            is_unit = rest != "(s)" and self.is_unit(rest)  # "ID [mm]" is a diameter, and no label
+            return Header(columns[0], key, wrong_unit=rest * (is_unit and columns[0] == NAME))
         return Header(columns[0], key, wrong_unit=rest.strip(" ,/"))
 
     def _meanings_of_t(self, lower_case: bool, by_unit: bool) -> list[str]:
@@ -123,3 +136,6 @@ def _implied(key: str, column: str) -> Unit | None:
     if column == "time" and key in SECONDS_IN:
         return Unit(SECONDS_IN[key])
     return Unit(DAY, dated=True) if column == "time" and key in DATED else None
+
+
+TIME_ALONE = Vocabulary({"time": TIME})

@@ -4,15 +4,13 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from xlheat._catalog.arguments import refuse_if_absent
 from xlheat._catalog.cells import NUM
-from xlheat._catalog.errors import shown
 from xlheat._catalog.text import plain_word
 from xlheat._tables.cells import BLANK, MISSING, OTHER
-from xlheat._tables.columns import LAYERS, MELTING, MOST_LAYERS, PROPERTY_NAMES
+from xlheat._tables.columns import LAYERS, MOST_LAYERS, PROPERTY_NAMES
 from xlheat._tables.grid import Grid
 from xlheat._tables.headers import Vocabulary
-from xlheat._tables.layout import find_layout, first_filled_rows
+from xlheat._tables.layout import find_layout
 from xlheat._tables.sheet import Sheet
 
 InitialCondition = Literal["steady", "periodic"]
@@ -27,28 +25,20 @@ class LayersTable(NamedTuple):
 
 
 def read_layers(sheet: Sheet, name: str) -> LayersTable:
-    if not first_filled_rows(sheet, 1):
-        refuse_if_absent(None, name)
     grid = Grid(find_layout(sheet, _VOCABULARY, name), name, _VOCABULARY, MOST_LAYERS)
-    condition = _initial_condition(grid)
-    grid.read("thickness")
-    for column in PROPERTY_NAMES:
-        hint = "" if column in grid else ", or a material column to supply it"
-        grid.read(column, np.nan if "material" in grid else None, hint=hint)
-    grid.read("T_initial", 0.0 if condition else None)
-    grid.read("generation", 0.0)
-    last = grid.cells("contact_resistance").raw[-1]
-    if grid.cells("contact_resistance").sorts[-1] == MISSING and isinstance(last, str):  # "n/a"
+    condition, contacts = _initial_condition(grid), grid.cells("contact_resistance")
+    if contacts.sorts[-1] == MISSING and isinstance(contacts.raw[-1], str):  # "n/a"
         grid.blank_out("contact_resistance", [-1])
-    contact = grid.read("contact_resistance", 0.0)
-    for column in (*MELTING, "liquid_initial"):
-        grid.read(column, np.nan)
-    if contact[-1] > 0 or any(
-        len(grid) - 1 in r for r in grid.unknowns.get("contact_resistance", {}).values()
-    ):
+    needed = () if "material" in grid else ("k",) if "alpha" in grid else PROPERTY_NAMES
+    for column, quantity in LAYERS.items():
+        if column in needed:
+            grid.read(column, hint="" if column in grid else ", or a material column to supply it")
+        elif quantity.kind:
+            grid.read(column, 0.0 if column == "T_initial" and condition else quantity.blank)
+    if grid.values["contact_resistance"][-1] > 0 or grid.is_unknown("contact_resistance", len(grid) - 1):
         grid.faults.add(
-            f"{grid.place('contact_resistance', -1)} is {shown(last)}, but must be 0 or blank:"
-            " it lies between a layer and the next one out, and this is the last layer.",
+            f"{grid.holds('contact_resistance', -1)}, but must be 0 or blank: it lies between a layer and the"
+            " next one out, and this is the last layer.",
             NUM,
         )
     grid.faults.refuse_if_any()
@@ -66,8 +56,7 @@ def _initial_condition(grid: Grid) -> InitialCondition | None:
     others = [row for row in np.flatnonzero(cells.sorts != BLANK).tolist() if words.get(row) != condition]
     for row in others[:1]:
         grid.faults.add(
-            f'{grid.place("T_initial", row)} is {shown(cells.raw[row])}, but must be "{condition}" in every'
-            " layer or in none."
+            f'{grid.holds("T_initial", row)}, but must be "{condition}" in every layer or in none.'
         )
     grid.blank_out("T_initial", rows)
     spare = np.all([grid.cells(column).sorts == BLANK for column in grid.columns], axis=0)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import Any, NamedTuple
 
+from xlheat._catalog.arguments import refuse_if_absent
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._tables.cells import counts_as_number, is_blank
@@ -16,7 +17,6 @@ _NO_UNIT = re.compile(r"[\s(\[]*[-–—][\s)\]]*")
 _SAYS_NOTHING = re.compile(r"=+|[-_]{3,}|Avg|Smp")  # a rule, or how a logger took its samples
 _REMARK = re.compile(r"(?i)\s*(?!steady|periodic)[^\W\d][^/]{2,}$")
 _UNITS = re.compile(r"(?i)unit|uom|einheit|scale")
-_TITLE_WITH_A_UNIT = re.compile(r"(?i)\bin (mm|cm|inches|millimet|centimet)|\bunits?:? *(mm|cm)\b")
 _ROWS_SEARCHED = 100  # filled ones, for the header
 _COLUMNS_SEARCHED = 4
 _WIDEST = 300  # a longer row holds values, not headers
@@ -34,12 +34,8 @@ class Headed(NamedTuple):
 class Layout(NamedTuple):
     columns: list[Headed]
     first: int  # the number of the row that the cells begin in
-    on_its_side: bool
-
-    @property
-    def words(self) -> tuple[str, str]:
-        """What a row and a column are to the user."""
-        return ("column", "row") if self.on_its_side else ("row", "column")
+    words: tuple[str, str]  # what a row and a column are to the user
+    titles: list[tuple[int, list[Any]]]  # the rows before the header, and a calc sheet's remarks, by number
 
 
 def filled(cells: Sequence[Any]) -> list[Any]:
@@ -48,6 +44,11 @@ def filled(cells: Sequence[Any]) -> list[Any]:
 
 def row_of(sheet: Sheet, index: int) -> list[Any]:
     return [column[index] for column in sheet[:_WIDEST]]
+
+
+def refuse_if_empty(sheet: Sheet, table: str) -> None:
+    if not first_filled_rows(sheet, 1):
+        refuse_if_absent(None, table)
 
 
 def first_filled_rows(sheet: Sheet, most: int = _ROWS_SEARCHED) -> list[int]:
@@ -68,6 +69,7 @@ def _score(cells: Sequence[Any], vocabulary: Vocabulary) -> float:
 
 
 def find_layout(sheet: Sheet, vocabulary: Vocabulary, table: str) -> Layout:
+    refuse_if_empty(sheet, table)
     best, top = 0.0, 0
     for index in first_filled_rows(sheet):
         row = row_of(sheet, index)
@@ -96,18 +98,7 @@ def find_layout(sheet: Sheet, vocabulary: Vocabulary, table: str) -> Layout:
         title = None if filled(column[top + 1 :]) else headers[index]
         if title and any(each and each.column == title.column for each in headers[index + 1 :]):
             headers[index] = None  # a title, such as "Temperature"
-    layout = layout_under(sheet, top, headers, vocabulary, table, on_its_side)
-    if any(
-        each.header and each.header.column == "thickness" and not each.header.unit for each in layout.columns
-    ):
-        for text in (cell for column in sheet for cell in column[:top] if isinstance(cell, str)):
-            if _TITLE_WITH_A_UNIT.search(text):
-                raise Refusal(
-                    f"{table} has the title {shown(text)}, but a unit is read only from a header, such as"
-                    ' "thickness [mm]".',
-                    VALUE,
-                )
-    return layout
+    return layout_under(sheet, top, headers, vocabulary, table, on_its_side)
 
 
 def _on_one_line(sheet: Sheet, top: int, vocabulary: Vocabulary) -> tuple[Sheet, int]:
@@ -127,8 +118,13 @@ def _on_one_line(sheet: Sheet, top: int, vocabulary: Vocabulary) -> tuple[Sheet,
             else:
                 joined.append(text if is_new else own)
         if changed and not any(map(counts_as_number, row_of(sheet, lower))):
-            cells = zip(sheet, joined, strict=True)
-            return [[*column[: lower - 1], None, cell, *column[lower + 1 :]] for column, cell in cells], lower
+            # What wasn't joined stays above the header, where it may be a unit.
+            left = [
+                None if lower > top or cell != own else above
+                for above, cell, own in zip(upper, joined, row_of(sheet, lower), strict=True)
+            ]
+            cells = zip(sheet, left, joined, strict=True)
+            return [[*column[: lower - 1], *pair, *column[lower + 1 :]] for column, *pair in cells], lower
     return sheet, top
 
 
@@ -146,26 +142,28 @@ def layout_under(
             line = "Column" if on_its_side else "Row"
             raise Refusal(f"{line} {above + 1} of {table} holds values, but stands before the header.", VALUE)
     over = {i: sheet[i][top - 1] for i in measured if top and not is_blank(sheet[i][top - 1])}
-    if over and all(_could_be_unit(cell, headers[i], vocabulary) for i, cell in over.items()):
-        _adds_to_headers(sheet, top - 1, headers, measured, vocabulary)
+    like_units = sum(_could_be_unit(cell, headers[i], vocabulary) for i, cell in over.items())
+    has_units_above = 2 * like_units > len(over) and _adds_to_headers(
+        sheet, top - 1, headers, measured, vocabulary
+    )
+    titles = list(range(top - has_units_above))
     first, last = top + 1, len(sheet[0])
     while first < last and _adds_to_headers(sheet, first, headers, measured, vocabulary):
         first += 1
     # Calc sheets put the unit after the value, and a remark after that.
-    while (
-        on_its_side
-        and first < last
-        and (
-            _adds_to_headers(sheet, last - 1, headers, measured, vocabulary)
-            or (first + 1 < last and _is_remark([sheet[i][last - 1] for i in measured]))
-        )
-    ):
+    while on_its_side and first < last:
+        if not _adds_to_headers(sheet, last - 1, headers, measured, vocabulary):
+            if first + 1 == last or not _is_remark([sheet[i][last - 1] for i in measured]):
+                break
+            titles.append(last - 1)
         last -= 1
     columns = [
         Headed(number, column[top], header, column[first:last])
         for number, (column, header) in enumerate(zip(sheet, headers, strict=True), 1)
     ]
-    return Layout(_with_units_beside(columns, vocabulary), first + 1, on_its_side)
+    aside = [(row + 1, cells) for row in titles if (cells := filled(row_of(sheet, row)))]
+    words = ("column", "row") if on_its_side else ("row", "column")
+    return Layout(_with_units_beside(columns, vocabulary), first + 1, words, aside)
 
 
 def _with_units_beside(columns: list[Headed], vocabulary: Vocabulary) -> list[Headed]:
@@ -179,10 +177,17 @@ def _with_units_beside(columns: list[Headed], vocabulary: Vocabulary) -> list[He
         ):
             continue
         texts = list(dict.fromkeys(cell for cell in beside.cells if type(cell) is str and not is_blank(cell)))
-        stated = [(text, unit) for text in texts[:20] if (unit := vocabulary.unit(text, header.column))]
-        for text, unit in stated:
-            agrees = header.unit in (None, unit)
-            header = header._replace(unit=unit) if agrees else header._replace(other_unit=text)
+        must_be_units = not header.unit and re.fullmatch(r"(?i)\W*(units?|uom|einheit)\W*", str(beside.typed))
+        for text in texts[:20]:
+            if unit := vocabulary.unit(text, header.column):
+                header = header.stating(unit, text)
+            elif (
+                must_be_units
+                and header.column != NAME
+                and not _NO_UNIT.fullmatch(text)
+                and text != beside.typed
+            ):
+                header = header._replace(wrong_unit=text)
         columns[index] = values._replace(header=header)
     return columns
 
@@ -226,8 +231,7 @@ def _adds_to_headers(
             changed[i] = header._replace(wrong_unit=cell)
         if unit:
             understood = True
-            agrees = header.unit in (None, unit) or (header.unit and header.unit.dated)
-            changed[i] = header._replace(unit=unit) if agrees else header._replace(other_unit=cell)
+            changed[i] = header.stating(unit, cell)
     if understood:
         for i, header in changed.items():
             headers[i] = header

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from datetime import date
+from datetime import timedelta
 from typing import Any
 
 import numpy as np
@@ -10,9 +10,9 @@ import numpy as np
 from xlheat._catalog.arguments import Column, Number, Series, as_array, is_range
 from xlheat._catalog.errors import Refusal
 from xlheat._tables import units
-from xlheat._tables.cells import MOMENTS, is_unknown, split_quantity
-from xlheat._tables.dates import ELAPSED, read_moments
-from xlheat._tables.sheet import cells_of
+from xlheat._tables.cells import MOMENTS, counts_as_number, is_unknown, split_quantity
+from xlheat._tables.headers import TIME_ALONE
+from xlheat._tables.sheet import cells_of, label_of
 
 UNKNOWN = "?"
 
@@ -21,10 +21,8 @@ UNKNOWN = "?"
 class Measure:
     """A value that doesn't take its unit from the tables."""
 
-    value: float  # in SI
-    typed: object
-    kind: str = ELAPSED  # of a time
-    zone: float | None = None
+    value: float | None  # in SI. None for a date or a clock time, which only the call's clock can read
+    typed: Any
 
 
 class Measured(Number):
@@ -48,16 +46,19 @@ class Moment(Measured):
     takes_dates = True
 
     def read(self, value: Any, name: str) -> Any:
-        if not isinstance(value, MOMENTS):
-            try:
-                return super().read(value, name)
-            except Refusal:
-                if not (isinstance(value, str) and sum(map(value.count, "-/. ")) + 2 * value.count(":") > 1):
-                    raise
-                if split_quantity(value) and not value[-1].isdigit() and ":" not in value:
-                    raise
-        kind, (seconds,), zone = read_moments([value], lambda _: name)
-        return Measure(super().read(float(seconds), name), value, kind, zone)
+        if isinstance(value, timedelta | np.timedelta64):
+            return Measure(super().read(float(np.timedelta64(value) / np.timedelta64(1, "s")), name), value)
+        if isinstance(value, MOMENTS) or (isinstance(value, str) and ":" in value):
+            return Measure(None, value)
+        try:
+            return super().read(value, name)
+        except Refusal:
+            is_text = (
+                isinstance(value, str) and sum(map(value.count, "-/. ")) > 1 and not counts_as_number(value)
+            )
+            if not is_text or (split_quantity(value) and not value[-1].isdigit()):
+                raise
+        return Measure(None, value)
 
 
 class MomentOrUnknown(Moment):
@@ -65,31 +66,31 @@ class MomentOrUnknown(Moment):
         return UNKNOWN if is_unknown(value) else super().read(value, name)
 
 
-class Moments(Series):
+class Measures(Series):
+    """Their header, or the name of a pandas column, may state the unit of those that have none."""
+
+    element: Measured
+
     def read_whole(self, value: Any, name: str) -> Column:
+        header = label_of(value)
         if is_range(value) and getattr(getattr(value, "dtype", None), "kind", "") in ("m", "M"):
             value = cells_of(value)
-        if isinstance(value, list | tuple) or getattr(getattr(value, "dtype", None), "kind", "") in (
-            "O",
-            "U",
-        ):
-            cells = as_array(value, name)
-            if cells.size == max(cells.shape, default=0) > 1 and (dates := _dates(cells.ravel().tolist())):
-                return dates
-            value = cells
-        return super().read_whole(value, name)
+        cells = as_array(value if is_range(value) else [value], name)
+        column = super().read_whole(cells, name)
+        unit = self._unit_in(cells.flat[0] if 0 in column.errors else header)
+        if not unit or unit.dated:
+            return column
+        values = [
+            Measure(each * unit.factor, each) if isinstance(each, float) and 0 <= each < np.inf else each
+            for each in column.values.tolist()
+        ]
+        return Column(np.array(values, object), column.errors)
 
-
-def _dates(cells: list[Any]) -> Column | None:
-    """Read together they are quicker, and one of them may tell which number is the day in all."""
-    if not all(isinstance(cell, str | date) for cell in cells):
-        return None
-    try:
-        kind, seconds, zone = read_moments(cells, str)
-    except Refusal:
-        return None
-    dates = [Measure(value, cell, kind, zone) for value, cell in zip(seconds.tolist(), cells, strict=True)]
-    return Column(np.array(dates, object), {})
+    def _unit_in(self, header: object) -> units.Unit | None:
+        if not isinstance(header, str):
+            return None
+        named = TIME_ALONE.header(header) if self.element.measures is units.TIME else None
+        return named.unit if named else units.unit_at_end(header, self.element.measures)
 
 
 def converted(column: Column, convert: Callable[[Any], float]) -> Column:

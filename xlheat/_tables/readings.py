@@ -6,22 +6,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from xlheat._catalog.arguments import refuse_if_absent
 from xlheat._catalog.cells import NA, VALUE
-from xlheat._catalog.errors import Refusal, shown
+from xlheat._catalog.errors import Refusal
 from xlheat._tables import units
 from xlheat._tables.cells import BLANK, MISSING, MOMENTS, is_blank
 from xlheat._tables.columns import MOST_READINGS, TEMPERATURE, TIME
 from xlheat._tables.grid import Grid
-from xlheat._tables.headers import LONGEST_HEADER, Header, Vocabulary
-from xlheat._tables.layout import first_filled_rows, layout_under, row_of
+from xlheat._tables.headers import LONGEST_HEADER, TIME_ALONE, Header, Vocabulary
+from xlheat._tables.layout import first_filled_rows, layout_under, refuse_if_empty, row_of
 from xlheat._tables.measures import Measure, Measured
 from xlheat._tables.places import LAYER_PLACE_WORDS
 from xlheat._tables.sheet import Sheet, turned
-from xlheat._tables.times import TimeColumn
+from xlheat._tables.times import read_time
 
 _MOST_SENSORS = 200
-_TIME = Vocabulary({"time": TIME})
 _POSITION = Measured("", 0, words=LAYER_PLACE_WORDS)
 _SCALE = re.compile(r"(?s)(.*?)[\s,/_]*(?:[(\[]([^()\[\]]*)[)\]]|((?:°|º|\bdeg\s*|(?<=[,/_ ]))[CFK]))\s*")
 # What may stand around a position: "T at x = 10 mm", "T(centre)", "outer face".
@@ -34,7 +32,6 @@ _LABELLED = re.compile(r"(?i)\s*(?:tc|t|ch|channel|sensor|probe)[\s_]?[0-9]+\s*(
 
 class ReadingsTable(NamedTuple):
     grid: Grid
-    times: TimeColumn
     sensors: dict[str, float | Measure]  # the position of each column of the grid
 
 
@@ -64,7 +61,7 @@ def _ways(sheet: Sheet) -> Iterator[tuple[Sheet, int, bool]]:
         (row, across)
         for row in first_filled_rows(sheet)
         for across, cell in enumerate(row_of(sheet, row))
-        if (header := _TIME.header(cell)) and header.column == "time"
+        if (header := TIME_ALONE.header(cell)) and header.column == "time"
     ]
     for row, across in corners:
         beside = [column[row] for column in sheet if not is_blank(column[row])]
@@ -88,8 +85,7 @@ def _could_be_headers(cells: list[Any]) -> bool:
 
 def read_readings(sheet: Sheet, name: str) -> list[ReadingsTable]:
     """Where times and positions are both bare numbers, only the body can tell which way the table lies."""
-    if not first_filled_rows(sheet, 1):
-        refuse_if_absent(None, name)
+    refuse_if_empty(sheet, name)
     tables, refusals = [], []
     for way in _ways(sheet):
         try:
@@ -121,7 +117,7 @@ def _read(sheet: Sheet, top: int, on_its_side: bool, name: str) -> ReadingsTable
             sensors[key] = sensor[0]
             headers.append(Header(key, unit=sensor[1]))
         else:
-            headers.append(_TIME.header(column[top]))
+            headers.append(TIME_ALONE.header(column[top]))
     if len(sensors) > _MOST_SENSORS:
         raise Refusal(f"{name} has {len(sensors):,} sensors, but the limit is {_MOST_SENSORS}.")
     vocabulary = _Sensors({"time": TIME} | dict.fromkeys(sensors, TEMPERATURE))
@@ -135,14 +131,9 @@ def _read(sheet: Sheet, top: int, on_its_side: bool, name: str) -> ReadingsTable
     empty = np.all([grid.cells(key).sorts == BLANK for key in sensors], axis=0)
     if empty.all():
         raise Refusal(f"{name} holds no reading: every temperature is a blank or #N/A.", NA)
-    untimed = np.isin(grid.cells("time").sorts, (BLANK, MISSING))
-    grid.drop(empty & untimed)
+    grid.drop(empty & grid.cells("time").absent)
     for key in sensors:
         grid.read(key, np.nan)
-    times = grid.read_time()
-    for key, texts in grid.unknowns.items():
-        text, rows = next(iter(texts.items()))
-        grid.faults.add(f"{grid.place(key, rows[0])} is {shown(text)}, but must be a number or blank.")
-    grid.faults.refuse_if_any()
-    assert times
-    return ReadingsTable(grid, times, sensors)
+    read_time(grid)
+    grid.refuse_unknowns("but must be a number or blank")
+    return ReadingsTable(grid, sensors)

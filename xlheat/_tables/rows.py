@@ -1,35 +1,28 @@
-"""Which rows under a header hold values, and which are blank, totals, notes or the header again."""
+"""Which rows under a header hold values, and which are totals, notes or the header again."""
 
 import math
 import re
 from collections.abc import Mapping
-from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
 
+from xlheat._catalog.errors import shown
 from xlheat._catalog.text import plain_word
-from xlheat._physics.arithmetic import Indices
-from xlheat._tables.cells import BLANK, MISSING, NUMBER, OTHER, Cells
-from xlheat._tables.columns import MOST_LAYERS, PROPERTY_NAMES
+from xlheat._physics.arithmetic import Flags, Indices
+from xlheat._tables.cells import BLANK, NUMBER, OTHER, Cells, counts_as_number
+from xlheat._tables.columns import MOST_LAYERS, NAME, NOTES, PROPERTY_NAMES
 from xlheat._tables.faults import Faults
-from xlheat._tables.layout import Layout
+from xlheat._tables.layout import Headed, Layout
 
-_TOTAL = re.compile(
-    r"(grand |sub ?)?(totals?|totale|totaal|sum|summe|somme|suma|gesamt|σ|∑)( thickness| wall| of layers)?"
+_TOTAL = "totals?|totale|totaal|subtotal|sum|summe|somme|suma|gesamt|σ|∑"
+_WHOLE, _MEAN = f"{_TOTAL}|overall|equivalent", "average|avg|mean"
+_BESIDE_A_TOTAL = re.compile(
+    f"{_WHOLE}|{_MEAN}|grand|sub|of|the|all|for|and|both|two|three|four|five|above|whole|single"
+    "|weighted|layers?|wall|roof|floor|slab|panel|build|up|construction|assembly|thickness|values?"
+    "|properties|[cm]?m|in"
 )
 _STATISTIC = re.compile(r"average|avg|mean|median|m(in|ax)(imum)?|std?\.? ?dev|count")
-_LIKE_A_TOTAL = re.compile(r"\b(totals?|sum|overall|average|avg|mean|equivalent)\b")
 _FOOTNOTE = re.compile(r"\s*(\*|#\s|(notes?|sources?)\b|end of )", re.IGNORECASE)
-
-
-def _is_word(cell: object, words: re.Pattern[str]) -> bool:
-    return isinstance(cell, str) and words.fullmatch(plain_word(cell).strip(" :=.")) is not None
-
-
-def sums_up(cell: object) -> bool:
-    """Whether a cell in a column of time heads a row of totals or statistics."""
-    return _is_word(cell, _TOTAL) or _is_word(cell, _STATISTIC)
 
 
 def rows_of_values(layout: Layout, columns: Mapping[str, Cells], table: str, faults: Faults) -> Indices:
@@ -38,28 +31,27 @@ def rows_of_values(layout: Layout, columns: Mapping[str, Cells], table: str, fau
     if "time" in columns and (kept := used & ~_spare(columns) & ~_headers_again(layout, columns)).any():
         used = kept
     rows = np.flatnonzero(used)
-    while len(rows) > 1 and (
-        _is_footnote(columns, rows[-1]) or ("time" in columns and sums_up(columns["time"].raw[rows[-1]]))
-    ):
+    while len(rows) > 1 and (_is_footnote(columns, rows[-1]) or _is_statistic(columns, rows[-1])):
         rows = rows[:-1]
-
-    def is_total(upto: Indices) -> bool:
-        return _is_total([column.cells[upto[-1]] for column in layout.columns], columns, upto)
-
-    if len(rows) > 1 and is_total(rows):
-        return rows[:-1]
-    for count in range(2, len(rows)) if "thickness" in columns and len(rows) < 2 * MOST_LAYERS else ():
-        if is_total(rows[:count]):
+    first = 2 if "thickness" in columns and len(rows) < 2 * MOST_LAYERS else max(len(rows), 2)
+    for count in range(first, len(rows) + 1):
+        place = f"{layout.words[0].capitalize()} {rows[count - 1] + layout.first} of {table}"
+        is_total = _is_total(layout.columns, columns, rows[:count])
+        if is_total is True and count == len(rows):
+            return rows[:-1]
+        if is_total is True:
+            faults.add(f"{place} is a total, which may only come last: end the range there.")
+        elif is_total:
             faults.add(
-                f"{layout.words[0].capitalize()} {rows[count - 1] + layout.first} of {table} is a total,"
-                " which may only come last: end the range there."
+                f"{place} says {shown(is_total)} and is as thick as the layers before it, so it could be a"
+                ' layer or their total. Name it "Total", or reword it if it is a layer.'
             )
     return rows
 
 
-def _spare(columns: Mapping[str, Cells]) -> NDArray[np.bool_]:
+def _spare(columns: Mapping[str, Cells]) -> Flags:
     """Rows with no time, where a formula or a constant h was filled down past the end of a log."""
-    absent = {name: np.isin(cells.sorts, (BLANK, MISSING)) for name, cells in columns.items()}
+    absent = {name: cells.absent for name, cells in columns.items()}
     h = columns.get("h")
     if h and absent["time"].any() and "T_fluid" in absent:
         given = np.flatnonzero(~absent["h"])
@@ -68,14 +60,14 @@ def _spare(columns: Mapping[str, Cells]) -> NDArray[np.bool_]:
     return np.all(list(absent.values()), axis=0)
 
 
-def _headers_again(layout: Layout, columns: Mapping[str, Cells]) -> NDArray[np.bool_]:
+def _headers_again(layout: Layout, columns: Mapping[str, Cells]) -> Flags:
     """A logger writes its header anew each time that it is started."""
     again = ~np.any([cells.sorts == NUMBER for cells in columns.values()], axis=0)
-    typed = [column.typed for column in layout.columns]
-    for row in np.flatnonzero(again & (columns["time"].sorts == OTHER)).tolist():
-        cells = [column.cells[row] for column in layout.columns]
-        again[row] = all(type(a) is type(b) and a == b for a, b in zip(cells, typed, strict=True))
-    return again & (columns["time"].sorts == OTHER)
+    again &= columns["time"].sorts == OTHER
+    for row in np.flatnonzero(again).tolist():
+        pairs = ((column.cells[row], column.typed) for column in layout.columns)
+        again[row] = all(type(cell) is type(typed) and cell == typed for cell, typed in pairs)
+    return again
 
 
 def _is_footnote(columns: Mapping[str, Cells], row: int) -> bool:
@@ -87,23 +79,68 @@ def _is_footnote(columns: Mapping[str, Cells], row: int) -> bool:
     return is_prose or bool(_FOOTNOTE.match(text))
 
 
-def _is_total(row: list[Any], columns: Mapping[str, Cells], rows: Indices) -> bool:
-    """Whether the last of `rows` is one, by its label or by its numbers."""
-    if any(_is_word(cell, _TOTAL) for cell in row):
+def _is_statistic(columns: Mapping[str, Cells], row: int) -> bool:
+    cell = columns["time"].raw[row] if "time" in columns else None
+    return isinstance(cell, str) and (
+        _says_only(cell, _TOTAL) or _STATISTIC.fullmatch(plain_word(cell).strip(" :=.")) is not None
+    )
+
+
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W\d]+|∑", plain_word(text))
+
+
+def _says(text: str, wanted: str) -> bool:
+    return any(re.fullmatch(wanted, word) for word in _words(text))
+
+
+def _says_only(text: str, wanted: str) -> bool:
+    """As "Wall total" does, and "k at mean temperature" doesn't."""
+    return _says(text, wanted) and all(map(_BESIDE_A_TOTAL.fullmatch, _words(text)))
+
+
+def _is_total(headed: list[Headed], columns: Mapping[str, Cells], rows: Indices) -> bool | str:
+    """Whether the last of `rows` is one. Where that is in doubt, the text that makes it so."""
+    row, measured = rows[-1], [name for name in columns if name != "material"]
+    names, notes = _names_and_notes(headed, row)
+    numbers = [name for name in measured if columns[name].sorts[row] == NUMBER and name != "T_initial"]
+
+    def add_up(names: list[str], share: float = 1.0) -> bool:
+        values = (columns[name].values[rows] for name in names)
+        return all(math.isclose(share * each[:-1].sum(), each[-1]) for each in values)
+
+    if any(_says_only(text, _TOTAL) for text in names):
         return True
-    if "thickness" not in columns or len(rows) < 3:
+    if not names and any(_says_only(text, _TOTAL) for text in notes):
+        has_blanks = any(columns[name].absent[row] > columns[name].absent[rows[-2]] for name in measured)
+        if has_blanks or add_up(numbers):
+            return True
+    if "thickness" not in numbers or len(rows) < 3:
         return False
+    numbers = [name for name in ("thickness", *PROPERTY_NAMES) if name in numbers]
+    is_mean = any(_says_only(text, _MEAN) for text in names) and add_up(numbers, 1 / (len(rows) - 1))
+    if is_mean or (len(numbers) == 4 and add_up(numbers)):
+        return True
+    if not add_up(["thickness"]):
+        return False
+    if any(_says_only(text, f"{_WHOLE}|{_MEAN}") for text in names):
+        return True
+    doubts = [text for text in names if _says(text, _WHOLE)]
+    doubts += [text for text in notes if _says_only(text, _TOTAL if names else _WHOLE)]
+    is_no_layer = len(numbers) < 4 and ("T_initial" not in columns or columns["T_initial"].absent[row])
+    return bool(doubts) and (bool(is_no_layer) or doubts[0])
 
-    def adds_up(name: str, share: float = 1.0) -> bool:
-        *above, last = columns[name].values[rows].tolist()
-        return math.isclose(share * sum(above), last)
 
-    if any(isinstance(cell, str) and _LIKE_A_TOTAL.search(plain_word(cell)) for cell in row):
-        typed = [
-            name for name in PROPERTY_NAMES if name in columns and columns[name].sorts[rows[-1]] == NUMBER
-        ]
-        is_mean = any(_is_word(cell, _STATISTIC) for cell in row) and all(
-            adds_up(name, 1 / (len(rows) - 1)) for name in ("thickness", *typed)
-        )
-        return is_mean or adds_up("thickness")
-    return all(name in columns and adds_up(name) for name in ("thickness", *PROPERTY_NAMES))
+def _names_and_notes(headed: list[Headed], row: int) -> tuple[list[str], list[str]]:
+    """A row's name is under a header for names or materials, or else is its first text but a note."""
+    names, unheaded, notes = list[str](), list[str](), list[str]()
+    for column in headed:
+        header, text = column.header, column.cells[row]
+        if isinstance(text, str) and _words(text) and not counts_as_number(text):
+            if not header:
+                unheaded.append(text)
+            elif header.word in NOTES:
+                notes.append(text)
+            elif header.column in (NAME, "material") or _says(text, _TOTAL):
+                names.append(text)
+    return (names, notes + unheaded) if names else (unheaded[:1], notes + unheaded[1:])

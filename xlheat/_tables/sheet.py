@@ -55,6 +55,12 @@ def cells_of(value: Any) -> list[Any]:
     return array.tolist()
 
 
+def label_of(value: Any) -> str | None:
+    """The name of a pandas column or index, or of a DataFrame's one column."""
+    labels = list(value.columns) if hasattr(value, "columns") else [getattr(value, "name", None)]
+    return labels[0] if len(labels) == 1 and isinstance(labels[0], str) else None
+
+
 def _zoned(dates: Any) -> list[Any]:
     """All on the first one's clock, which alone keeps its zone: pandas is slow to make each a Timestamp."""
     universal = np.asarray(dates.array.tz_convert(None), "M8[us]")

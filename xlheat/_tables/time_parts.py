@@ -1,22 +1,21 @@
-"""Time as files spread it over a table's columns, brought to at most one of dates and one of clock times."""
+"""Time as files spread it over a table's columns, brought to at most one of days and one within the day."""
 
 import re
-from collections.abc import Callable, Iterator
 from datetime import time
-from itertools import islice
 from typing import Any
 
 import numpy as np
 
 from xlheat._catalog.text import plain_word
+from xlheat._physics.arithmetic import Floats
 from xlheat._tables.cells import NUMBER, counts_as_number, is_blank, sort_cells
 from xlheat._tables.columns import DATED
-from xlheat._tables.dates import is_moment
+from xlheat._tables.dates import days_of, is_moment
 from xlheat._tables.headers import Header
 from xlheat._tables.layout import Headed
-from xlheat._tables.units import DAY, Unit
+from xlheat._tables.units import DAY, HOUR, Unit
 
-_DATED = Header("time", "date", Unit(DAY, dated=True))
+_DATED, _HOURS = Header("time", "date", Unit(DAY, dated=True)), Header("time", "hour", Unit(HOUR))
 _PARTS = {
     word: words.split()[0]
     for words in ("year yr yyyy", "month mo", "day dy dd", "hour hr hh", "minute min mn", "second sec ss")
@@ -34,10 +33,10 @@ def with_time_gathered(columns: list[Headed]) -> list[Headed]:
         if (part := _PARTS.get(plain_word(str(column.typed)))) and any(map(counts_as_number, _first(column)))
     }
     if parts.keys() >= {"year", "month", "day"}:
-        columns = _replaced(columns, [parts[part] for part in ("year", "month", "day")], _dates)
-    if parts.keys() >= {"hour", "minute"} and any(map(_is_dated, columns)):
-        columns = _replaced(columns, [parts[p] for p in ("hour", "minute", "second") if p in parts], _clock)
-    return _with_dates_carried_down(_with_unnamed_moments(columns))
+        columns = _joined(columns, [parts[part] for part in ("year", "month", "day")], _DATED)
+    if parts.keys() >= {"hour", "minute"} and ("day" in parts or any(map(_is_dated, columns))):
+        columns = _joined(columns, [parts[p] for p in ("hour", "minute", "second") if p in parts], _HOURS)
+    return _with_days_carried_down(_with_unnamed_moments(columns))
 
 
 def _first(column: Headed) -> list[Any]:
@@ -57,66 +56,49 @@ def _holds_weekdays(column: Headed) -> bool:
     return bool(cells) and all(isinstance(cell, str) and _WEEKDAY.fullmatch(cell) for cell in cells)
 
 
-def _replaced(columns: list[Headed], parts: list[Headed], write: Callable[..., str]) -> list[Headed]:
-    """By one column of text. A row whose parts aren't all numbers keeps the first that isn't."""
+def _joined(columns: list[Headed], parts: list[Headed], header: Header) -> list[Headed]:
+    """Into one column. A row whose parts aren't all numbers keeps the first that isn't."""
     sorted_parts = [sort_cells(part.cells) for part in parts]
-    rows = list(zip(*(np.nan_to_num(cells.values).tolist() for cells in sorted_parts), strict=True))
-    written = {row: write(*row) for row in set(rows)}
-    cells = list(map(written.__getitem__, rows))
-    for part in reversed(sorted_parts):
-        for row in np.flatnonzero(part.sorts != NUMBER).tolist():
-            cells[row] = part.raw[row]
-    gone = {part.number for part in parts}
-    return [
-        parts[0]._replace(header=_DATED, cells=cells),
-        *(each for each in columns if each.number not in gone),
-    ]
+    numbers = [part.values for part in sorted_parts]
+    values = days_of(*numbers) if header is _DATED else _hours(*numbers)
+    cells = values.tolist()
+    for row in np.flatnonzero(np.isnan(values)).tolist():
+        odd = [part.raw[row] for part in sorted_parts if part.sorts[row] != NUMBER]
+        named = (f"{part.typed} {each[row]:g}" for part, each in zip(parts, numbers, strict=True))
+        cells[row] = odd[0] if odd else ", ".join(named)
+    joined = parts[0]._replace(typed=", ".join(str(part.typed) for part in parts), header=header, cells=cells)
+    return [joined, *(each for each in columns if all(each is not part for part in parts))]
 
 
-def _dates(year: float, month: float, day: float) -> str:
-    return (
-        f"{year:04g}-{month:02g}-{day:02g}" if year > 999 else f"year {year:g}, month {month:g}, day {day:g}"
-    )
-
-
-def _clock(hour: float, minute: float, second: float = 0) -> str:
-    if minute == 60:  # how EnergyPlus's weather files say that the hour is over
-        minute = 0
-    return f"{hour:02g}:{minute:02g}:{second:09.6f}"
+def _hours(hour: Floats, minute: Floats, second: Floats | float = 0.0) -> Floats:
+    """Minute 60 is how EnergyPlus's weather files say that the hour is over."""
+    fits = (hour % 1 == 0) & (minute >= 0) & (minute <= 60) & (second >= 0) & (second < 60)
+    return np.where(fits, hour + minute % 60 / 60 + second / HOUR, np.nan)
 
 
 def _with_unnamed_moments(columns: list[Headed]) -> list[Headed]:
     """Dates or clock times under a header such as "Datum", where the rows can't be placed without them."""
     named = [column for column in columns if _is_time(column)]
-    found = [
-        each for each in columns if not each.header and _varies(each) and all(map(is_moment, _first(each)))
-    ]
+    found = [each for each in columns if not each.header and _holds_moments(each)]
     if not found or len(named) + len(found) > 2:
         return columns
     if named:
         (own,), (other,) = named, found
+        repeats = len(set(map(str, _first(own)))) < len(_first(own))
         lacks_days = _is_clock(own) and not _is_clock(other)
-        lacks_hours = _is_clock(other) and not _is_clock(own) and _repeats(own) and _is_dated(own)
+        lacks_hours = _is_clock(other) and not _is_clock(own) and repeats and _is_dated(own)
         if not (lacks_days or lacks_hours):
             return columns
     numbers = {column.number for column in found}
     return [each._replace(header=_DATED) if each.number in numbers else each for each in columns]
 
 
-def _varies(column: Headed) -> bool:
+def _holds_moments(column: Headed) -> bool:
+    """And not the same one all the way down."""
     cells = _first(column)
-    return (
-        len(cells) > 1 and is_moment(cells[0]) and any(is_moment(cell) for cell in _others(column, cells[0]))
-    )
-
-
-def _others(column: Headed, first: Any) -> Iterator[Any]:
-    return islice((cell for cell in column.cells if type(cell) is type(first) and cell != first), 1)
-
-
-def _repeats(column: Headed) -> bool:
-    cells = list(map(str, _first(column)))
-    return len(set(cells)) < len(cells)
+    if len(cells) < 2 or not all(map(is_moment, cells)):
+        return False
+    return is_moment(next((c for c in column.cells if type(c) is type(cells[0]) and c != cells[0]), None))
 
 
 def _is_clock(column: Headed) -> bool:
@@ -129,17 +111,22 @@ def _is_clock(column: Headed) -> bool:
     return False
 
 
-def _with_dates_carried_down(columns: list[Headed]) -> list[Headed]:
-    """A date may be typed only in the first row of its day."""
+def _with_days_carried_down(columns: list[Headed]) -> list[Headed]:
+    """A date, or a day's number, may be typed only in the first row of its day."""
     times = [column for column in columns if _is_time(column)]
-    dated = [column for column in times if _is_dated(column) and not _is_clock(column)]
-    if len(times) != 2 or 1 not in (sum(map(_is_clock, times)), len(dated)):
+    if len(times) != 2:
         return columns
-    dates, clock = sorted(times, key=lambda each: (_is_clock(each), not _is_dated(each)))
-    if not any(map(is_blank, dates.cells[:_CELLS_TRIED])):
+    counts_days = [_is_dated(each) or bool(each.header and each.header.word == "day") for each in times]
+    ranks = [(_is_clock(each), not is_days) for each, is_days in zip(times, counts_days, strict=True)]
+    days, clock = times if ranks[0] < ranks[1] else times[::-1]
+    if (
+        ranks[0] == ranks[1]
+        or all(rank[0] for rank in ranks)
+        or len(_first(days)) == len(days.cells[:_CELLS_TRIED])
+    ):
         return columns
-    cells = list(dates.cells)
+    cells = list(days.cells)
     for row in range(1, len(cells)):
         if is_blank(cells[row]) and not is_blank(clock.cells[row]):
             cells[row] = cells[row - 1]
-    return [dates._replace(cells=cells) if each is dates else each for each in columns]
+    return [days._replace(cells=cells) if each is days else each for each in columns]

@@ -1,170 +1,174 @@
-"""One table's column of time: numbers, dates or clock times."""
+"""One table's columns of time: numbers, dates or clock times, by what their header says."""
 
 import re
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from calendar import isleap
 
 import numpy as np
 
-from xlheat._catalog.cells import VALUE
-from xlheat._catalog.errors import Refusal, shown
+from xlheat._catalog.arguments import LARGEST, Number
+from xlheat._catalog.cells import VALUE, CellError
+from xlheat._catalog.errors import Refusal
 from xlheat._physics.arithmetic import Floats
-from xlheat._tables.cells import NUMBER, OTHER, Cells, is_unknown
-from xlheat._tables.dates import CLOCK, DATES, ELAPSED, is_date_number, read_moments
-from xlheat._tables.units import DAY, Unit
+from xlheat._tables.cells import NUMBER, OTHER, is_unknown
+from xlheat._tables.columns import ELAPSED_WORDS
+from xlheat._tables.dates import (
+    CLOCK,
+    DATES,
+    DAYS_AND_HOURS,
+    ELAPSED,
+    STOPWATCH,
+    Times,
+    calendar_of,
+    from_digits,
+    in_year,
+    is_date_number,
+    read_moments,
+)
+from xlheat._tables.grid import Grid
+from xlheat._tables.units import DAY, HOUR
 
-_SLOW_BODY = 60.0  # seconds of L²/α, over which nobody logs just the first second
-_TWO_PARTS = re.compile(r"\s*[0-9]+:[0-9]{2}\s*")
+_NUMBER = Number("", -LARGEST / DAY / 1e3, LARGEST / DAY / 1e3)
+_OF_DAY = re.compile(r"[a-zA-Z+]")  # AM, PM or a zone
 
 
-class TimeColumn(NamedTuple):
-    table: str
-    kind: str
-    seconds: Floats  # NaN where a cell holds no time. Dates count from a spreadsheet's day 0
-    unit: float = 1.0  # in seconds
-    zone: float | None = None
-    bare: bool = False  # numbers with no unit
-    like_a_stopwatch: bool = False  # text from about 0:00 on, which could as well be minutes and seconds
-    stopwatch: str = ""  # of clock times that count from the start, how they are written: "mm:ss" or "hh:mm"
+def read_time(grid: Grid) -> None:
+    """Into `grid.times`, which stays None if there is a fault."""
+    with grid.faults:
+        if "time" not in grid:
+            raise Refusal(f"{grid.table} needs a time column.", VALUE)
+        columns = [column for column in ("time", "time+") if not grid.is_blank(column)] or ["time"]
+        first, *second = (_read_column(grid, column) for column in columns)
+        times = _added(grid, first, *second) if second else first
+        grid.times = _past_midnight(grid, times) if times.kind in (CLOCK, STOPWATCH) else times
 
 
-def read_times(
-    cells: Cells, unit: Unit | None, table: str, place: Callable[[int], str], elapsed: bool
-) -> TimeColumn:
-    """`elapsed` is whether the header says that they count from the start."""
-    numbers = np.flatnonzero(cells.sorts == NUMBER)
-    others = cells.where(OTHER)
-    moments = cells.raw if len(others) == len(cells.raw) else [cells.raw[index] for index in others]
-    if "?" in "".join(cell for cell in moments if type(cell) is str):
-        others = [index for index in others if not is_unknown(cells.raw[index])]
-        moments = [cells.raw[index] for index in others]
-    if not others and not (unit and unit.dated):
-        factor = unit.factor if unit else 1.0
-        return TimeColumn(table, ELAPSED, cells.values * factor, factor, bare=unit is None)
-
-    days = cells.values[numbers]
-    seconds = np.round(cells.values * DAY, 4)  # a date's number holds nothing finer
-    kind, zone = CLOCK if days.size and days[0] <= 1 else DATES, None
-    if others:
-        kind, seconds[others], zone = read_moments(
-            moments, lambda i: place(others[i]), unit.pattern if unit else ""
+def _read_column(grid: Grid, column: str) -> Times:
+    cells, header, unit = grid.cells(column), grid.headers[column], grid.unit(column)
+    rows = cells.where(OTHER)
+    moments = cells.raw if len(rows) == len(grid) else [cells.raw[row] for row in rows]
+    bad = np.flatnonzero((cells.sorts != OTHER) & ~(np.abs(cells.values) <= _NUMBER.high)).tolist()
+    if not set(map(type, moments)).isdisjoint((CellError, bool)):
+        bad += [row for row in rows if isinstance(cells.raw[row], CellError | bool)]
+    if bad:
+        raise grid.refusal(
+            column, min(bad, key=lambda row: (not isinstance(cells.raw[row], CellError), row)), _NUMBER
         )
-    if kind == ELAPSED and not days.size:
-        factor = unit.factor if unit and not unit.dated else 1.0
-        return TimeColumn(table, ELAPSED, seconds, factor)
-    fits = is_date_number(days) if kind == DATES else (days >= 0) & (days <= 1) & (kind == CLOCK)
+    text = "".join([cell for cell in moments if type(cell) is str])
+    if "?" in text or "？" in text:
+        for row in (row for row in rows if is_unknown(cells.raw[row])):
+            grid.unknowns.setdefault("time", {}).setdefault(cells.raw[row].strip(), []).append(row)
+        rows = [row for row in rows if not is_unknown(cells.raw[row])]
+        moments = [cells.raw[row] for row in rows]
+        text = "".join([cell for cell in moments if type(cell) is str])
+    numbers = np.flatnonzero(cells.sorts == NUMBER)
+    if not rows and not numbers.size:
+        raise Refusal(f"{grid.table} has only ? for its times, but needs one that is known.", VALUE)
+    if not rows and not unit.dated:
+        return Times(ELAPSED, cells.values * unit.factor, unit.factor, bare=header.unit is None)
+
+    seconds = np.round(cells.values * DAY, 4)  # a date's number holds nothing finer
+    times = Times(
+        CLOCK if numbers.size and seconds[numbers[0]] <= DAY else DATES, seconds, pattern=unit.pattern
+    )
+    if not rows and (digits := from_digits(cells.values, unit.pattern)):
+        times, numbers = digits, numbers[:0]
+    elif rows:
+        in_a_unit = bool(header.unit) and not unit.dated
+        pattern = ("hh:mm" if unit.factor >= HOUR else "mm:ss") if in_a_unit else unit.pattern
+        read = read_moments(moments, lambda index: grid.place(column, rows[index]), pattern)
+        seconds[rows] = read.seconds
+        times = read._replace(seconds=seconds)
+        is_duration = read.kind == ELAPSED and not numbers.size
+        if is_duration or (in_a_unit and _is_in_its_unit(read, text, header.word, unit.factor)):
+            seconds[numbers] = cells.values[numbers] * unit.factor
+            return times._replace(kind=ELAPSED, unit=1.0 if unit.dated else unit.factor)
+    is_elapsed = header.word in ELAPSED_WORDS or unit.pattern.startswith(("mm:ss", "[h"))
+    is_elapsed &= not _OF_DAY.search(text)
+    days = cells.values[numbers]
+    if is_elapsed and (times.kind == CLOCK or (not rows and numbers.size and not is_date_number(days).any())):
+        times, fits = times._replace(kind=STOPWATCH), (days >= 0) & ((days <= 1) | (unit.pattern[:1] != "m"))
+        fits &= (days <= 1) | (":" in unit.pattern)
+    else:
+        fits = (
+            is_date_number(days) if times.kind == DATES else (days >= 0) & (days <= 1) & (times.kind == CLOCK)
+        )
     for index in numbers[~fits][:1].tolist():
         raise Refusal(
-            f"{place(index)} is {shown(cells.raw[index])}, but its column must hold dates from 1950 to 2100,"
-            ' or clock times from 0 to 1. Head a time since the start with its unit, as in "time [s]".',
+            f"{grid.holds(column, index)}, but its column must hold dates from 1950 to 2100, or clock times"
+            ' from 0 to 1. Head a time since the start with its unit, as in "time [s]" or "elapsed (hh:mm)",'
+            ' and a date\'s digits with their format, as in "date (yyyymmddhh)".',
             VALUE,
         )
-    unsure = kind == CLOCK and not unit and (elapsed or seconds[0] < 3600)
-    unsure = unsure and all(type(cell) is str and _TWO_PARTS.fullmatch(cell) for cell in moments)
-    written = "mm:ss" if unit and unit.pattern.startswith("mm:ss") else "hh:mm" * elapsed
-    stopwatch = written * (kind == CLOCK)
-    return TimeColumn(table, kind, seconds, DAY, zone, like_a_stopwatch=unsure, stopwatch=stopwatch)
+    return times._replace(zone=unit.zone) if times.zone is None else times
 
 
-def refuse_stopwatch(times: TimeColumn) -> None:
-    """For a log with nothing else to place it: few experiments begin at midnight."""
-    if times.like_a_stopwatch:
-        raise Refusal(
-            f"The times in {times.table} could be minutes and seconds, or hours and minutes. Head the column"
-            ' "time (mm:ss)" or "elapsed (hh:mm)", or "clock" if they are times of day.',
-            VALUE,
-        )
+def _is_in_its_unit(read: Times, text: str, word: str, unit: float) -> bool:
+    """Whether text such as 1:30, under a header with a unit, counts from the start."""
+    if read.kind != CLOCK or _OF_DAY.search(text) or (np.diff(read.seconds) < -DAY / 2).any():
+        return False
+    has_two_parts = text.count(":") == read.seconds.size
+    leads = (unit == HOUR and word not in ("hour", "hourofday")) or (unit < HOUR and has_two_parts)
+    return leads or (read.seconds[0] < HOUR and word != "hourofday")
 
 
-def added(first: TimeColumn, second: TimeColumn) -> TimeColumn:
-    """A column of dates and one of clock times, or of the hours of the day."""
-    for dates, times in (first, second), (second, first):
-        of_day = np.round(times.seconds * DAY, 4) if times.bare else times.seconds
-        repeated = (dates.seconds == times.seconds) | (dates.seconds == times.seconds // DAY * DAY)
-        if dates.kind == times.kind == DATES and repeated.all():  # one value, shown in two formats
+def _added(grid: Grid, first: Times, second: Times) -> Times:
+    """A column of dates or of days, and one of clock times or of the hours of the day."""
+    for days, times in (first, second), (second, first):
+        repeated = (days.seconds == times.seconds) | (days.seconds == times.seconds // DAY * DAY)
+        if days.kind == times.kind == DATES and repeated.all():  # one value, shown in two formats
             return times
-        whole_days = dates.kind == DATES and not (dates.seconds % DAY > 0).any()
-        if whole_days and times.kind != DATES and not ((of_day < 0) | (of_day > DAY)).any():
-            return dates._replace(seconds=dates.seconds + of_day)
+        of_day = np.round(times.seconds * DAY, 4) if times.bare else times.seconds
+        if (days.seconds % DAY > 0).any() or times.kind == DATES or ((of_day < 0) | (of_day > DAY)).any():
+            continue
+        if days.kind == DATES:
+            return days._replace(
+                seconds=days.seconds + of_day, zone=days.zone if times.zone is None else times.zone
+            )
+        counts_days = (
+            days.kind == ELAPSED and days.unit == DAY and not is_date_number(days.seconds / DAY).any()
+        )
+        if counts_days and not times.bare and not (np.diff(days.seconds) < 0).any():
+            return Times(DAYS_AND_HOURS, days.seconds + of_day, HOUR)
     raise Refusal(
-        f"{first.table} has two time columns, but may have only one, or one of dates and one of clock times.",
+        f"{grid.table} has two time columns, but may have only one; or one of dates or of whole days that"
+        ' never fall, and one of clock times or of hours up to 24, headed "clock" or "hour".',
         VALUE,
     )
 
 
-def past_midnight(times: TimeColumn, place: Callable[[int], str]) -> TimeColumn:
-    """A clock that goes back has passed midnight, unless that makes a step unlike all the others."""
-    if times.kind != CLOCK:
-        return times
+def _past_midnight(grid: Grid, times: Times) -> Times:
+    """A clock that goes back has passed midnight."""
     known = np.flatnonzero(~np.isnan(times.seconds))
-    steps = np.diff(times.seconds[known])
-    back = steps < 0
-    longest = steps.max(initial=0)
-    odd = (steps >= -3600) | ((steps + DAY > DAY / 2) & (steps + DAY > 50 * longest) & (len(steps) > 9))
-    for index in known[1:][back & odd][:1].tolist():
-        raise Refusal(
-            f"{place(index)} is earlier than the one before it, and that doesn't look like midnight: put the"
-            " rows in order, on a 24-hour clock, or give dates.",
-            VALUE,
-        )
+    back = np.diff(times.seconds[known]) < 0
     seconds = times.seconds.copy()
     seconds[known[1:]] += DAY * np.cumsum(back)
     # Whatever its header says, what begins late in the day and passes midnight is the time of day.
-    is_stopwatch = not back.any() or seconds[known[0]] < 3600
-    return times._replace(seconds=seconds, stopwatch=times.stopwatch * bool(is_stopwatch))
+    kind = CLOCK if back.any() and seconds[known[0]] >= HOUR else times.kind
+    return times._replace(kind=kind, seconds=seconds, midnights=tuple(known[1:][back].tolist()))
 
 
-def refuse_unheaded_dates(times: TimeColumn, diffusion_time: float) -> None:
-    numbers = times.seconds[~np.isnan(times.seconds)]
-    if times.kind == ELAPSED and times.unit == DAY and is_date_number(numbers / DAY).all():
-        raise Refusal(
-            f"The days in {times.table} look like a spreadsheet's dates, such as {shown(numbers[0] / DAY)}."
-            ' Head the column "date" if they are.',
-            VALUE,
-        )
-    if not (times.bare and numbers.size):
+def join_typical_year(grid: Grid) -> None:
+    """A typical year's weather takes each month from another year. Its rows are put into one."""
+    times = grid.times
+    if not times or times.kind != DATES or len(grid) < 2:
         return
-    dates = is_date_number(numbers).all()
-    if not (dates or (diffusion_time > _SLOW_BODY and numbers.min() >= 0 and numbers.max() <= 1)):
+    steps = np.diff(times.seconds) / DAY
+    years = np.round(steps / 365.25)
+    leaps = np.flatnonzero((years != 0) & (np.abs(steps - 365.25 * years) < 2))
+    if not (leaps.size and np.median(np.abs(steps)) <= 1):
         return
-    long = np.abs(numbers - np.round(numbers, 6)) > 1e-10
-    seconds = numbers * DAY
-    on_ticks = (np.abs(seconds - np.round(seconds)) < (5e-3 if long.sum() > 3 else 1e-3)).all()
-    if dates and long.sum() > 9:  # a logger that stamps milliseconds
-        on_ticks |= (np.abs(seconds - np.round(seconds, 3)) < 2e-5).all()
-    if long.any() and on_ticks:
-        kind, header = (DATES, "date") if dates else (CLOCK, "clock")
-        raise Refusal(
-            f"The times in {times.table} look like a spreadsheet's {kind}, such as"
-            f' {shown(float(numbers[long][0]))}. Head the column "{header}" if they are, or "time [s]" if'
-            " they are seconds.",
-            VALUE,
+    year, month, day = calendar_of(times.seconds)
+    is_daily = np.median(steps) == 1
+    has_leap_day = ((month == 2) & (day == 29) & ((times.seconds % DAY > 0) | is_daily)).any()
+    first = next(y for y in range(year[0], year[0] + 9) if isleap(y + int(month[0] > 2)) == has_leap_day)
+    joined: Floats = in_year(times.seconds, first)
+    is_next_year = np.r_[0, np.cumsum(np.diff(joined) < -300 * DAY)] > 0
+    joined = np.where(is_next_year, in_year(times.seconds, first + 1), joined)
+    # The first of a month may be in the old year's last row, as hour 24.
+    begins_month = (day[leaps + 1] == 1) & (np.abs(np.diff(joined)[leaps]) <= DAY)
+    for index in leaps[~begins_month][:1]:
+        grid.faults.add(
+            f"The year changes at {grid.place('time', index + 1)} while the days run on. Mend the date: in a"
+            " typical year's weather it changes only from one month to the next."
         )
-
-
-def first_stamp(columns: Sequence[TimeColumn]) -> float:
-    """Where a log begins whose bare numbers are like Unix time, or like 2024033114. Otherwise 0."""
-    for times in columns:
-        if times.bare and times.seconds.size >= 10:
-            first = float(times.seconds.min())
-            if first > max(1e7, 3 * np.ptp(times.seconds)) and np.median(np.diff(times.seconds)) <= DAY:
-                return first
-    return 0.0
-
-
-def refuse_unheaded_days(columns: list[TimeColumn]) -> None:
-    """Daily weather has no tell-tale decimals. As seconds, its table would begin hours after the start."""
-    for times in columns:
-        steps = np.diff(times.seconds)
-        if (
-            times.bare
-            and steps.size >= 9
-            and is_date_number(times.seconds).all()
-            and (np.abs(steps) <= 1).all()
-        ):
-            raise Refusal(
-                f"The times in {times.table} look like a spreadsheet's dates, such as"
-                f' {shown(times.seconds[0])}. Head the column "date" if they are, or "time [s]" if they are'
-                " seconds.",
-                VALUE,
-            )
+    grid.times = times._replace(seconds=joined, year=first)

@@ -6,13 +6,16 @@ is known, and whatever follows a stroke divides.
 
 import re
 import unicodedata
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from typing import NamedTuple, TypeVar
 
 from xlheat._catalog.text import plain_word
 from xlheat._physics.arithmetic import Floats
 
-DAY = 86400.0
+HOUR, DAY = 3600.0, 86400.0
+
+HOW_TO_STATE_THE_SCALE = 'give unit as "C", "K" or "F", or end a temperature\'s header in [°C], [K] or [°F]'
 
 _T = TypeVar("_T", float, Floats)
 
@@ -23,6 +26,10 @@ class Kind(NamedTuple):
     powers: tuple[int, int, int, int, int]  # of energy, mass, length, time and temperature
     examples: str  # for a message, the SI unit first
 
+    @property
+    def si(self) -> str:
+        return re.split(", | or ", self.examples)[0]
+
 
 LENGTH = Kind((0, 0, 1, 0, 0), "m, mm or in")
 TIME = Kind((0, 0, 0, 1, 0), "s, min, h or d")
@@ -30,6 +37,7 @@ TEMPERATURE = Kind((0, 0, 0, 0, 1), "°C, K or °F")
 CONDUCTIVITY = Kind((1, 0, -1, -1, -1), "W/m·K or Btu/h·ft·°F")
 DENSITY = Kind((0, 1, -3, 0, 0), "kg/m³, g/cm³ or lb/ft³")
 SPECIFIC_HEAT = Kind((1, -1, 0, 0, -1), "J/kg·K, kJ/kg·K or Btu/lb·°F")
+DIFFUSIVITY = Kind((0, 0, 2, -1, 0), "m²/s, mm²/s or ft²/h")
 LATENT_HEAT = Kind((1, -1, 0, 0, 0), "J/kg, kJ/kg or Btu/lb")
 GENERATION = Kind((1, 0, -3, -1, 0), "W/m³, kW/m³ or Btu/h·ft³")
 FLUX = Kind((1, 0, -2, -1, 0), "W/m², kW/m² or Btu/h·ft²")
@@ -42,12 +50,15 @@ _MASS = Kind((0, 1, 0, 0, 0), "")
 _VOLUME = Kind((0, 0, 3, 0, 0), "")
 
 
-class Unit(NamedTuple):
+@dataclass(frozen=True)
+class Unit:
     factor: float = 1.0  # to SI
     english: bool = False
     scale: str = ""  # of a temperature: "C", "K" or "F"
     dated: bool = False  # of a time: numbers are a spreadsheet's days
     pattern: str = ""  # of a time: how its text is written, such as "dd/mm/yyyy" or "mm:ss"
+    zone: float | None = None  # of a time: seconds ahead of UTC
+    typed: str = field(default="", compare=False)
 
 
 class Scale(NamedTuple):
@@ -86,7 +97,7 @@ _METRIC = [
     (TIME, 1e-3, "ms msec millisecond"),
     (TIME, 1.0, "s sec secs second"),
     (TIME, 60.0, "min mins minute"),
-    (TIME, 3600.0, "h hr hrs hour"),
+    (TIME, HOUR, "h hr hrs hour"),
     (TIME, DAY, "d day days"),
     (TIME, 7 * DAY, "week"),
     (TIME, 365.25 * DAY, "yr year"),
@@ -94,10 +105,12 @@ _METRIC = [
     (TEMPERATURE, 5 / 9, "f r °f °r fahrenheit"),
     (_MASS, 1.0, "kg"),
     (_MASS, 1e-3, "g"),
-    (_MASS, 1e3, "t tonne"),
+    (_MASS, 1e-6, "milligram"),
+    (_MASS, 1e3, "t tonne megagram"),
     (_ENERGY, 1.0, "j joule"),
     (_ENERGY, 1e3, "kj"),
-    (_ENERGY, 1e6, "mj"),
+    (_ENERGY, 1e6, "megajoule"),
+    (_ENERGY, 1e-3, "millijoule"),
     (_ENERGY, _CALORIE, "cal"),
     (_ENERGY, 1e3 * _CALORIE, "kcal"),
     (_POWER, 1.0, "w watt"),
@@ -128,17 +141,32 @@ _SCALES = {
     **dict.fromkeys(["k", "kelvin", "kelvins"], "K"),
     **dict.fromkeys(["f", "fahrenheit"], "F"),
 }
+# Only the case of the m tells milli from mega.
+_BY_CASE = {"MW": "megawatt", "mW": "milliwatt", "MJ": "megajoule", "mJ": "millijoule", "Mg": "megagram"}
+_BY_CASE |= {"mg": "milligram", "Cm": "C m"}
+# Hours ahead of UTC. CST, IST, BST and AST each mean several zones, so they are left out.
+_ZONES = {
+    name: hours
+    for hours, names in {
+        -10: "hst", -9: "akst", -8: "pst akdt", -7: "mst pdt", -6: "mdt", -5: "est cdt", -4: "edt",
+        0: "z utc gmt wet", 1: "cet mez west", 2: "cest mesz eet sast", 3: "eest msk", 8: "awst hkt sgt",
+        9: "jst kst", 9.5: "acst", 10: "aest", 11: "aedt", 12: "nzst", 13: "nzdt",
+    }.items()
+    for name in names.split()
+}  # fmt: skip
+_OFFSET = re.compile(r"([a-z]*) ?(?:([-+]) ?([0-9]{1,2}):?([0-9]{2})?)?")
 _ZONE = (
-    r"(utc|gmt|z|lst|local|local time|iso|iso ?8601|ts|[a-z]{1,2}[sde]t|[a-z]{4,}/[a-z_]{4,})"
+    rf"({'|'.join(_ZONES)}|lst|local|local time|iso|iso ?8601|ts|[a-z]{{1,2}}[sde]t|[a-z]{{4,}}/[a-z_]{{4,}})"
     r"( ?[+-]? ?[0-9:]+)?"
 )
-_PATTERN = r"(?=.*[-/.:]|yyyymmdd|hhmm)([ymdhs]{1,4}[-/.: t]*){2,7}[0f]*( ?am/pm)?"
+# Text whose parts begin with days or seconds, or end in a fraction after a colon, isn't read.
+_PATTERN = r"(?!s|d+[: ]h|mm:ss:)(?=.*[-/.:]|yy|ddmm|mmdd|hhmm)([ymdhs]{1,4}[-/.,: t]*){2,7}[0f]*( ?am/pm)?"
 
 
 def _plain(text: str) -> str:
     """In lower case, with spaces between factors, `!` before a negative power and ° for any degree sign."""
     text = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°").replace("″", '"'))
-    text = text.replace("MW", "megawatt").replace("mW", "milliwatt").replace("Cm", "C m")
+    text = re.sub("|".join(_BY_CASE), lambda found: _BY_CASE[found[0]], text)
     text = re.sub(r"[-−–](?=[123])", "!", text)  # unlike the hyphen of W/m-K
     text = re.sub(r"[()\[\]{}.,*·⋅∙•×^]", " ", plain_word(text)).replace("⁄", "/").replace(" per ", "/")
     text = re.sub(r"(â?°|\ufffd|deg(?:rees?)?|o(?=[cf]\b)) *", "°", text)
@@ -150,28 +178,65 @@ def scale_of(text: str) -> str | None:
     return _SCALES.get(_plain(text).removeprefix("°"))
 
 
-@lru_cache(maxsize=512)
+def zone_of(text: str) -> float | None:
+    """Seconds ahead of UTC, if the text says so beyond doubt."""
+    found = _OFFSET.fullmatch(text.strip().casefold())
+    if not found or not found[0] or (found[1] not in _ZONES and not (found[2] and not found[1])):
+        return None
+    offset = HOUR * int(found[3] or 0) + 60 * int(found[4] or 0)
+    return HOUR * _ZONES.get(found[1], 0) + (-offset if found[2] == "-" else offset)
+
+
+def unit_at_end(text: str, kind: Kind) -> Unit | None:
+    """Of a header in any words, such as "Zeit / min"."""
+    cuts = [0, *(found.start() for found in re.finditer(r"[(\[,/]|(?<!^T)_| in ", text[:200]))]
+    return next(filter(None, (unit_after_name(text[cut:], kind) for cut in cuts)), None)
+
+
+def unit_after_name(text: str, kind: Kind) -> Unit | None:
+    text = text.strip().lstrip("_,;:/ ")
+    return (
+        None
+        if len(text) > 200
+        else read_unit(text, kind) or read_unit(re.sub(r"^[(\[]?in[ _]", "", text), kind)
+    )
+
+
+@lru_cache(maxsize=2048)
 def read_unit(text: str, kind: Kind) -> Unit | None:
     """None unless `text` is a unit of this kind."""
+    unit = _format_of_times(text) if kind is TIME else None
+    unit = unit or _unit(text, kind)
+    return unit and replace(unit, typed=re.sub(r"^\[(.*)\]$|^\((.*)\)$", r"\1\2", text.strip()))
+
+
+def _format_of_times(text: str) -> Unit | None:
+    """Such as "dd/mm/yyyy", "mins:secs" or "UTC"."""
+    text = re.sub(r"^[\s(\[,]+(?!h+\])|[\s)\],]+$", "", text.casefold())
+    if ":" in text and "y" not in text:
+        for words, letters in ("h+(ou)?rs?|h+", "hh"), ("min(ute)?s?|m+", "mm"), ("sec(ond)?s?|s+", "ss"):
+            text = re.sub(rf" *\b({words})\b *(?=[]:.,]|$)", letters, text)
+    pattern, _, zone = text.rpartition(" ") if re.fullmatch(rf".+ {_ZONE}", text) else (text, "", "")
+    if re.fullmatch(_PATTERN, pattern.replace("[hh]", "hh")):
+        return Unit(DAY, dated=True, pattern=pattern, zone=zone_of(zone))
+    return Unit(DAY, dated=True, zone=zone_of(text)) if re.fullmatch(_ZONE, text) else None
+
+
+def _unit(text: str, kind: Kind) -> Unit | None:
     if kind is TEMPERATURE:
         scale = scale_of(text)
         return Unit(scale=scale) if scale else None
     plain = _plain(text)
     if kind is FRACTION:
         return Unit(0.01) if plain in ("%", "percent") else Unit() if plain in ("", "1", "0!1") else None
-    if kind is TIME:
-        pattern = text.casefold().strip(" ()[],")
-        pattern = {"min:sec": "mm:ss", "min:s": "mm:ss", "m:ss": "mm:ss", "h:min": "hh:mm"}.get(
-            pattern, pattern
-        )
-        if re.fullmatch(_PATTERN, pattern):
-            return Unit(DAY, dated=True, pattern=pattern)
-        if re.fullmatch(_ZONE, pattern):
-            return Unit(DAY, dated=True)
+    if kind is TIME and plain.endswith("1"):  # "Day 1" is no power
+        return None
     if kind is LENGTH and plain == "km":  # within other units it is K·m
         return Unit(1e3)
     if kind is CONDUCTIVITY:
         plain = re.sub("^(mw|megawatt)", "milliwatt", plain)  # whatever its case, nothing conducts megawatts
+    if kind is not CONDUCTIVITY and not re.search(r"\bt(onne)?\b", plain):  # mJ goes with tonnes and mm
+        plain = re.sub("^mj", "megajoule", plain)
     if kind is RESISTANCE:
         plain = re.sub("(?<=2) *kw!", " k w!", plain)  # m²KW⁻¹
     above, stroke, below = plain.partition("/")

@@ -6,7 +6,6 @@ import numpy as np
 
 from xlheat._physics.arithmetic import Floats
 from xlheat._tables import units
-from xlheat._tables.cells import is_blank
 from xlheat._tables.clock import Clock
 from xlheat._tables.columns import HOTTEST
 from xlheat._tables.grid import Grid
@@ -66,9 +65,6 @@ def _name(grid: Grid, column: str, text: str, rows: list[int]) -> str:
         return f"{column}{tag} of {grid.table}"
     if len(grid) == 1:
         return column + tag
-    labels = [
-        cells[rows[0]] for cells in (grid.names, grid.cells("material").raw) if len(cells) and len(rows) == 1
-    ]
-    label = next((cell.strip()[:40] for cell in labels if isinstance(cell, str) and not is_blank(cell)), "")
+    label = grid.name_of(rows[0]) if len(rows) == 1 else ""
     numbers = ", ".join(str(row + 1) for row in rows)
     return f"{column}{tag} of {label or ('layer ' if len(rows) == 1 else 'layers ') + numbers}"

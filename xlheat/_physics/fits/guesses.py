@@ -15,6 +15,7 @@ from xlheat._physics.problem.model import Body
 # and how long the start is before their onset, over their duration.
 TRIALS = (1.0, 1.0, 0.2), (30.0, 0.3, 0.5), (1 / 30, 3.0, 0.02), (1000.0, 0.03, 1.0), (3.0, 30.0, 0.1)
 _ORDINARY = {"k": 1.0, "rho": 2000.0, "cp": 1000.0, "thickness": 0.01, "latent_heat": 1e5, "emissivity": 0.5}
+_ORDINARY |= {"alpha": 1e-6}
 
 
 class Outline(NamedTuple):
@@ -76,6 +77,8 @@ def guesses(
             values[i] = body.thickness[layer] * C / (slowness * duration)
         elif name in ("rho", "cp") and layer not in conducting:
             values[i] *= slowness * duration / (R * C)
+        elif name == "alpha":
+            values[i] = body.thickness[layer] ** 2 / (slowness * duration)
         elif name == "thickness":
             values[i] *= max(math.sqrt(slowness * duration / (R * C)), 1 / resistance)
         values[i] = min(max(values[i], low), high)
@@ -86,7 +89,7 @@ def guesses(
 
     def guess(name: str, value: float) -> tuple[Kind, float, float]:
         match name:
-            case "k" | "rho" | "cp" | "thickness":
+            case "k" | "rho" | "cp" | "alpha" | "thickness":
                 return Kind.POSITIVE, value, value
             case "h":
                 return Kind.FROM_ZERO, Y / resistance, Y

@@ -66,6 +66,25 @@ def time_to_reach(problem: Problem, target: float, position: float, limit: float
     return None if time is None or time > limit else time
 
 
+def time_beyond(problem: Problem, layer: int, level: float, sign: int, limit: float) -> float | None:
+    """When any of a layer first gets above `level`, or with a `sign` of −1 below it, if by `limit`."""
+    body, faces = problem.body, problem.faces
+    given = [face.t_fluid for face in faces if face.h.any()]
+    given += [face.t_surroundings for face in faces if face.emissivity.any()]
+    given += [body.t_initial] * (problem.initial_condition == "given")
+    sources = np.concatenate([body.generation, *(face.flux for face in faces)])
+    if not ((sign * sources > 0).any() or any((sign * (each - level) > 0).any() for each in given)):
+        return None
+    # By the maximum principle the extreme is on a side, unless the layer's own source drives it.
+    shares = np.linspace(0, 1, 17 if sign * body.generation[layer] > 0 else 2)
+    shares[0] = 1e-9 * (layer > 0)  # an interface belongs to its inner side
+    positions = body.edges[layer] + shares * body.thickness[layer]
+    if (sign * (temperatures(problem, np.zeros(1), positions).values - level) > 0).any():
+        return 0.0
+    times = (time_to_reach(problem, level, position, limit) for position in positions.tolist())
+    return min((time for time in times if time is not None), default=None)
+
+
 def in_first_period(problem: Problem, times: Floats) -> tuple[Floats, Floats]:
     """Whole periods, and the rest of each time."""
     if problem.initial_condition == "periodic":

@@ -1,0 +1,47 @@
+"""The constant materials "water" and "ice" hold only on their own side of 0 °C."""
+
+from collections.abc import Iterator
+
+from xlheat._catalog.cells import VALUE
+from xlheat._catalog.errors import Refusal
+from xlheat._physics.problem.answer import CannotSolve
+from xlheat._physics.problem.model import Problem
+from xlheat._tables.statement import Statement
+
+_MARGIN = 0.05  # K beyond 0 °C, so that the time to reach it can be asked
+
+
+def phase_change(call: Statement, problem: Problem, limit: float) -> tuple[float, Refusal] | None:
+    """The first time up to `limit` at which such a layer would freeze or melt, and the reason to give."""
+    try:
+        return min(_changes(call, problem, limit), key=lambda change: change[0], default=None)
+    except CannotSolve as failure:
+        raise Refusal(str(failure)) from None
+
+
+def _changes(call: Statement, problem: Problem, limit: float) -> Iterator[tuple[float, Refusal]]:
+    from xlheat._physics.solve.questions import time_beyond
+
+    for layer, substance in enumerate(call.substances):
+        if not (substance and substance.phase and call.layers.grid.is_blank("latent_heat", layer)):
+            continue
+        start = max(problem.body.t_initial[layer], problem.inner.t_fluid[0], problem.outer.t_fluid[0])
+        if problem.initial_condition == "given":
+            start = problem.body.t_initial[layer]
+        # With no scale, ice at 260 is in kelvins, and so is water at 290, which would have boiled.
+        in_kelvins = call.scale.letter == "K" or (
+            not call.scale.letter and start > (273 if substance.phase > 0 else 100)
+        )
+        level = 273.15 * in_kelvins - substance.phase * _MARGIN
+        time = time_beyond(problem, layer, level, -substance.phase, limit)
+        if time is not None:
+            side, change = ("below", "freeze") if substance.phase > 0 else ("above", "melt")
+            yield (
+                time,
+                Refusal(
+                    f"{call.layers.grid.holds('material', layer)}, which can't {change}, but it gets {side} 0"
+                    f' °C at {call.clock.written(float(f"{time:.3g}"))}. Type "water and ice" instead, with'
+                    f" the scale stated; or a latent_heat of 0, if it is not to {change}.",
+                    VALUE,
+                ),
+            )

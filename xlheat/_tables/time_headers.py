@@ -1,0 +1,83 @@
+"""The cells above a series of times, which may be in any words and any language."""
+
+import re
+
+from xlheat._tables import units
+from xlheat._tables.columns import SECONDS_IN
+from xlheat._tables.dates import is_moment
+from xlheat._tables.headers import LONGEST_HEADER, TIME_ALONE, Header
+from xlheat._tables.units import DAY, HOUR, Unit
+
+_SECONDS_IN = {
+    **SECONDS_IN,
+    "ms": 1e-3,
+    **dict.fromkeys(["sekunden", "secondes", "segundos", "secondi"], 1.0),
+    **dict.fromkeys(["min", "minuten", "minutos", "minuti"], 60.0),
+    **dict.fromkeys(["h", "stunden", "heures", "horas", "ore", "uren"], HOUR),
+    **dict.fromkeys(["tage", "jours", "días", "giorni"], DAY),
+    **dict.fromkeys(["week", "weeks"], 7 * DAY),
+}
+_TIME_WORDS = {"time", "elapsed", "duration", "zeit", "dauer", "temps", "durée", "tiempo", "tempo", "tijd"}
+# What stands where a unit would, and so must be one: "(mn)", "/ mn", "in tenths", "_mn".
+_FOR_A_UNIT = re.compile(
+    r"[(\[].*|(?:/|\bin )\s*\w+\s*$|[ _][a-zµμ]{1,2}\.?\s*$|(?i:\b(ticks|frames|tenths|months|years|std)\b)"
+)
+_FACTOR = re.compile(r"(?i)(\bx|[×*^/]) ?[0-9]|[0-9]e-?[0-9]|[0-9]ms\b")
+_LONE_UNIT = re.compile(r"\s*([(\[].*|[a-zµμ]{1,5}\.?|[0-9].{0,8})\s*")
+_CELLS_SEARCHED = 3
+
+
+def header_of_times(above: list[str], first: object) -> tuple[str | None, Header, list[str]]:
+    """The cell that is the header, what it says with the cells beside it, and the cells that are titles.
+
+    It is the lowest that speaks of time, or else the lowest with a unit, or else the lowest.
+    """
+    above = [cell[:LONGEST_HEADER] for cell in above]
+    if not above:
+        return None, Header("time"), []
+    lowest = range(len(above))[: -_CELLS_SEARCHED - 1 : -1]
+    found = [i for i in lowest if _names_time(above[i]) and not units.unit_after_name(above[i], units.TIME)]
+    at = (found or [i for i in lowest if _read(above[i]).unit] or lowest)[0]
+    header, titles = _read(above[at]), []
+    for index, cell in enumerate(above):
+        named = TIME_ALONE.header(cell)
+        unit = named.unit if named else units.unit_at_end(cell, units.TIME) if index > at else None
+        if unit and (index > at or (index == at - 1 and not unit.dated and not header.unit)):
+            header = header.stating(unit, cell)
+        elif index > at and _LONE_UNIT.fullmatch(cell) and not header.unit:
+            header = header._replace(wrong_unit=cell)
+        elif index != at:
+            titles.append(cell)
+    says_what_it_is = is_moment(first) and not re.fullmatch(r"\s*[0-9]+:[0-9]+\s*", str(first))
+    return above[at], header._replace(wrong_unit="") if says_what_it_is else header, titles
+
+
+def _words(cell: str) -> list[str]:
+    return re.findall(r"[^\W\d_]+|\d+", re.sub(r"(?<=[a-z])(?=[A-Z])", " ", cell).casefold())
+
+
+def _names_time(cell: str) -> bool:
+    named = TIME_ALONE.header(cell)
+    return bool(named and named.column == "time") or not _TIME_WORDS.isdisjoint(_words(cell))
+
+
+def _read(cell: str) -> Header:
+    named = TIME_ALONE.header(cell)
+    if named and named.column == "time" and not named.wrong_unit:
+        return named
+    header, words = Header("time"), _words(cell)
+    if factor := _FACTOR.search(cell):
+        return header._replace(wrong_unit=cell[factor.start() :])
+    bracketed = (units.read_unit(text, units.TIME) for text in re.findall(r"[(\[](.*?)[)\]]", cell))
+    if unit := units.unit_at_end(cell, units.TIME) or next(filter(None, bracketed), None):
+        return header._replace(word="elapsed" * ("elapsed" in words), unit=unit)
+    # As in "TimeMin", but not beside a number, as in "Cooled for 2 hours" and "Day 1".
+    stated = {
+        _SECONDS_IN[word]
+        for before, word, after in zip(["", *words], words, [*words[1:], ""], strict=False)
+        if word in _SECONDS_IN and not before.isdigit() and not (word in ("day", "week") and after.isdigit())
+    }
+    if len(stated) == 1:
+        return header._replace(unit=Unit(stated.pop()))
+    unknown = _FOR_A_UNIT.search(cell)
+    return header._replace(wrong_unit=cell if stated else unknown[0].strip(" _/") if unknown else "")
