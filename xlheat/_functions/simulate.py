@@ -27,10 +27,11 @@ from xlheat._functions.table_arguments import (
 from xlheat._physics.problem.answer import Answer, CannotSolve
 from xlheat._physics.problem.model import LATEST, Problem
 from xlheat._tables.checks.times import solvable_time, solvable_times
+from xlheat._tables.description import description
 from xlheat._tables.pipeline import state
 from xlheat._tables.statement import Statement
 
-__all__ = ["simulate_heat", "simulate_liquid", "simulate_temp", "simulate_time"]
+__all__ = ["simulate_describe", "simulate_heat", "simulate_liquid", "simulate_temp", "simulate_time"]
 
 _CATEGORY = "Layers, changing surroundings and radiation"
 _Result = TypeVar("_Result")
@@ -208,6 +209,31 @@ def simulate_liquid(
     require_room(melting * times.values.size)
     times = _times(call, problem, times)
     return _rows(_solved(liquid_fractions, problem, _good(times)), times)
+
+
+@cell_function(_CATEGORY, table=True)
+def simulate_describe(
+    shape: BodyShape,
+    layers: Layers,
+    inner: Inner,
+    outer: Outer,
+    inner_radius: InnerRadius = 0,
+    unit: TemperatureUnit = None,
+    properties: Properties = None,
+) -> list[list[str]]:
+    """The problem as it was understood, in two columns of text, for a checker to print beside the result.
+
+    It solves nothing. It gives the units of the call; each layer's size and properties, with their units and
+    source; each face's columns, rows and span of time; each row and column that was passed over; and
+    cautions. A ? is shown as unknown. Tables that SIMULATE_TEMP can't read give the same error here.
+
+    Source: xlheat's own rules, on the page [Tables](tables.md).
+    Examples:
+        The first row says how thick a wall was taken to be:
+        =INDEX(SIMULATE_DESCRIBE("wall", {"d [mm]","k","rho","cp","T_initial"; 100,0.8,1800,900,20},
+            {"h","T_fluid"; 10,60}, "insulated"), 1, 2) -> "wall, 0.1 m thick; 1 layer"
+    """
+    return description(state(shape.dimension, layers, inner, outer, inner_radius, unit, properties))
 
 
 def _times(call: Statement, problem: Problem, times: Column) -> Column:

@@ -1,0 +1,242 @@
+"""A call's tables as they were understood, in words for whoever checks the sheet."""
+
+import textwrap
+from collections.abc import Iterator
+
+import numpy as np
+
+from xlheat._catalog.errors import shown
+from xlheat._physics.arithmetic import Floats
+from xlheat._physics.problem.model import Material
+from xlheat._tables import units
+from xlheat._tables.clock import described
+from xlheat._tables.columns import LAYERS, MELTING, PROPERTY_NAMES
+from xlheat._tables.dates import DAYS_AND_HOURS, ELAPSED, STOPWATCH
+from xlheat._tables.faces import FaceTable
+from xlheat._tables.faults import listed
+from xlheat._tables.grid import Grid
+from xlheat._tables.layout import filled
+from xlheat._tables.statement import Statement
+
+Rows = Iterator[tuple[str, str]]
+_LONGEST_TEXT = 200  # Excel's VBA can't return one of over 255 characters in an array
+_MOST_RUNS = 20  # of rows that were passed over, in one table
+_ROOM_TEMPERATURE = -50.0, 200.0  # °C: beyond these, a material's properties are seldom within a tenth
+_EXCHANGES = {"h": "convection", "flux": "a flux", "emissivity": "radiation"}
+
+
+def description(call: Statement) -> list[list[str]]:
+    """A label and a text in each row. A long text goes on in the next."""
+    rows = [*_body(call), *_units(call)]
+    for row, material in enumerate(call.materials()):
+        rows += _layer(call, row, material)
+    for name, face in zip(("inner", "outer"), call.faces, strict=True):
+        rows += _face(call, name, face)
+    for grid in call.grids + ([call.properties.grid] if call.properties else []):
+        rows += (("passed over", text) for text in _passed_over(grid))
+    rows += (("caution", text) for text in _cautions(call))
+    return [
+        [label, line]
+        for label, text in rows
+        for line in textwrap.wrap(text, _LONGEST_TEXT, subsequent_indent="… ")
+    ]
+
+
+def _body(call: Statement) -> Rows:
+    count, size = len(call.layers.grid), _range(call.body().edges[-1:], "m")
+    layers = f"{count} layers, from the inside out" if count > 1 else "1 layer"
+    shape = ("wall", "cylinder", "sphere")[call.dimension - 1]
+    if call.dimension == 1:
+        yield "shape", f"wall, {size} thick; {layers}"
+    elif call.radius:
+        yield "shape", f"hollow {shape}, with radii of {call.radius:.6g} m and {size}; {layers}"
+    else:
+        yield "shape", f"solid {shape}, with a radius of {size}; {layers}"
+    if call.layers.initial_condition:
+        is_cycle = call.problem().initial_condition == "periodic"
+        yield (
+            "start",
+            "periodic: the faces' tables repeat" if is_cycle else "steady, under the faces' first values",
+        )
+
+
+def _degrees(call: Statement) -> str:
+    return {"C": "°C", "F": "°F", "K": "K", "": "degrees"}[call.scale.letter]
+
+
+def _units(call: Statement) -> Rows:
+    clock = call.clock
+    yield (
+        "temperatures",
+        f"in {_degrees(call)}" if call.scale.letter else "no scale is stated: °C or K, but not °F",
+    )
+    origin = "from the inner face" if call.dimension == 1 else "as radii"
+    yield "positions", f"in {call.layers.grid.unit('thickness').typed or 'm'}, {origin}"
+    times = described(clock.columns[0]) if clock.columns else "in s"
+    if clock.kind == DAYS_AND_HOURS:
+        times += f"; the body starts at hour 0 of day {clock.origin / units.DAY:g}"
+    elif clock.kind not in (ELAPSED, STOPWATCH):
+        zone = "" if clock.zone is None else f", UTC{clock.zone / units.HOUR:+g}"
+        times += f"; the body starts at {clock.written(0)}{zone}"
+    yield "times", times + "; the body starts at 0" * (clock.kind in (ELAPSED, STOPWATCH))
+
+
+def _range(values: Floats, unit: str) -> str:
+    known = values[~np.isnan(values)]
+    if not known.size:
+        return "? (unknown)"
+    ends = " to ".join(dict.fromkeys(f"{value + 0.0:.6g}" for value in (known.min(), known.max())))
+    return f"{ends} {unit}".strip()
+
+
+def _in_si(call: Statement, grid: Grid, column: str, values: Floats) -> str:
+    kind = grid.kind(column)
+    assert kind
+    return _range(values, {units.TEMPERATURE: _degrees(call), units.FRACTION: ""}.get(kind, kind.si))
+
+
+def _typed(call: Statement, grid: Grid, column: str, values: Floats) -> str:
+    unit, text = grid.unit(column), _in_si(call, grid, column, values)
+    if unit.factor != 1:
+        text += f", typed as {_range(values / unit.factor, unit.typed)}"
+    return f"{text}, under {shown(grid.columns[column].typed)}" + ", which has no unit" * grid.needs_a_unit(
+        column
+    )
+
+
+def _layer(call: Statement, row: int, material: Material) -> Rows:
+    grid, substance, label = call.layers.grid, call.substances[row], f"layer {row + 1}"
+    name = grid.name_of(row)
+    yield label, f"{shown(name)}, in " * bool(name) + grid.place("", row).removeprefix(" in ")
+    supplied = {name: getattr(material, name) for name in PROPERTY_NAMES}
+    if material.latent_heat:
+        ends = call.scale.outward(np.array([[material.t_solidus], [material.t_liquidus]]))
+        supplied["latent_heat"] = np.array([material.latent_heat])
+        supplied |= {"T_solidus": ends[0], "T_liquidus": ends[1]} if np.ptp(ends) else {"T_melt": ends[0]}
+    has_alpha, melts = (
+        not grid.is_blank("alpha", row),
+        material.latent_heat or grid.is_unknown("latent_heat", row),
+    )
+    for column in (column for column, quantity in LAYERS.items() if quantity.kind):
+        if not grid.is_blank(column, row):
+            text = _typed(call, grid, column, grid.values[column][row : row + 1])
+            text += "; not used, with no latent heat" * (
+                column in (*MELTING[1:], "liquid_initial") and not melts
+            )
+            text += "; it only confirms rho and cp" * (
+                column == "alpha" and not (grid.is_blank("rho", row) or grid.is_blank("cp", row))
+            )
+            yield f"{label}: {column}", text
+        elif column == "cp" and has_alpha:
+            yield f"{label}: rho·cp", f"{_range(material.rho * material.cp, 'J/m³·K')}, as k/alpha"
+        elif substance and column in supplied and not (column == "rho" and has_alpha and not melts):
+            whence = (
+                "the slope of its material's enthalpy"
+                if column == "cp" and substance.from_enthalpy
+                else "its material"
+            )
+            yield f"{label}: {column}", f"{_in_si(call, grid, column, supplied[column])}, from {whence}"
+    if substance:
+        span = f", with rows from {_range(call.scale.outward(substance.T), _degrees(call))}" * (
+            substance.T.size > 1
+        )
+        yield f"{label}: material", f"{shown(substance.name)}{span}. Source: {substance.source}"
+    elif not grid.is_blank("material", row):
+        yield f"{label}: material", f"{shown(grid.cells('material').raw[row])} is only a label"
+
+
+def _face(call: Statement, name: str, face: FaceTable) -> Rows:
+    grid = face.grid
+    if not grid:
+        yield name, "insulated"
+        return
+    ways = [words for column, words in _EXCHANGES.items() if column in grid.values]
+    if not ways or np.isinf(grid.values.get("h", 0)).any():
+        ways = [f"held at {'T_fluid, and nothing else counts' if ways else 'T_surface'}"]
+    rows = f"{len(grid):,} rows" + ", that follow the face's own temperature" * face.follows_surface
+    yield name, f"{listed(ways)}; {rows if len(grid) > 1 else '1 row, which holds at all times'}"
+    if grid.times:
+        seconds = call.clock.of(grid.times)
+        first, last = (call.clock.written(float(each(seconds))) for each in (np.nanmin, np.nanmax))
+        headers = listed([shown(grid.columns[each].typed) for each in ("time", "time+") if each in grid])
+        span = f", which is {np.nanmax(seconds) - np.nanmin(seconds):.10g} s" * (call.clock.unit != 1)
+        yield (
+            f"{name}: time",
+            f"{first} to {last}{span}, under {headers}" + ", which has no unit" * grid.times.bare,
+        )
+    for column, values in grid.values.items():
+        gaps = len(grid.gaps.get(column, ()))
+        yield (
+            f"{name}: {column}",
+            _typed(call, grid, column, values) + f"; gaps bridged: {gaps:,}" * bool(gaps),
+        )
+    if "emissivity" in grid.values and "T_surroundings" not in grid.values:
+        yield f"{name}: T_surroundings", "the same as T_fluid"
+
+
+def _passed_over(grid: Grid) -> Iterator[str]:
+    layout, (line, across) = grid.layout, grid.layout.words
+    body = zip(*(column.cells for column in layout.columns), strict=True)
+    used = set(grid.rows.tolist())
+    rows = dict(layout.titles)
+    rows |= {
+        i + layout.first: cells for i, row in enumerate(body) if i not in used and (cells := filled(row))
+    }
+    numbers = np.array(sorted(rows), int)
+    runs = (
+        np.split(numbers, np.flatnonzero(np.diff(numbers) > 1) + 1)
+        if len(rows) > _MOST_RUNS
+        else numbers[:, None]
+    )
+    for run in runs[:_MOST_RUNS]:
+        which = f"{line} {run[0]}" if len(run) == 1 else f"{line}s {run[0]} to {run[-1]}"
+        yield f"{which} of {grid.table}: {', '.join(map(shown, rows[run[0]][:8]))}"
+    if len(runs) > _MOST_RUNS:
+        yield f"{sum(map(len, runs[_MOST_RUNS:])):,} more {line}s of {grid.table}"
+    blank = [each for name, each in grid.columns.items() if grid.is_blank(name) and name != "T_initial"]
+    for column in sorted(grid.others + blank, key=lambda each: each.number):
+        cells = filled([column.typed, *column.cells])
+        why = ", which is blank" if len(cells) == 1 else ""
+        if cells:
+            yield f"{across} {column.number} of {grid.table}{why}: {', '.join(map(shown, cells[:3]))}"
+
+
+def _cautions(call: Statement) -> Iterator[str]:
+    grid, scale = call.layers.grid, call.scale
+    columns = ("T_fluid", "T_surroundings", "T_surface", *["T_initial"] * (not call.layers.initial_condition))
+    given = np.concatenate(
+        [[], *(each.values[c] for each in call.grids for c in columns if c in each.values)]
+    )
+    reach = f"the tables have temperatures of {_range(given, _degrees(call))}"
+    given = scale.inward(given)
+    celsius = given - scale.absolute_zero - 273.15
+    for row, (substance, material) in enumerate(zip(call.substances, call.materials(), strict=True)):
+        layer = f"Layer {row + 1}"
+        if substance and substance.is_built_in_constant:
+            low, high = _ROOM_TEMPERATURE
+            if substance.phase and (substance.phase * celsius < 0).any():
+                yield f'{layer} can\'t freeze or melt, but {reach}. "water and ice" can.'
+            elif "refractory" in substance.source:
+                yield f"{layer} has a refractory's properties at 400 °C, whatever its temperature."
+            elif ((celsius < low) | (celsius > high)).any():
+                yield f"{layer} has its material's properties at room temperature, but {reach}."
+        elif (
+            substance
+            and substance.T.size > 1
+            and ((given < substance.T[0]) | (given > substance.T[-1])).any()
+        ):
+            beyond = (
+                "the call is refused above them, and the first holds below"
+                if np.isfinite(substance.hottest)
+                else "the nearest holds"
+            )
+            yield f"{layer} may get beyond its material's rows, as {reach}: {beyond}."
+        if not grid.headers["thickness"].unit and grid.values["thickness"][row] >= 2:
+            yield f"{layer} is {grid.values['thickness'][row]:g} metres thick, as its thickness has no unit."
+        if not grid.is_blank("cp", row) and grid.needs_a_unit("cp") and material.cp[0] < 50:
+            yield f"{layer} has a cp far below any solid's. It is read as J/kg·K, and not kJ."
+    for face in call.faces:
+        if face.grid and face.grid.times and call.layers.initial_condition != "periodic":
+            first = float(np.nanmin(call.clock.of(face.grid.times)))
+            if first > 0:
+                yield f"The first row of {face.grid.table} holds until {call.clock.written(first)}."
