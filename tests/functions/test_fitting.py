@@ -154,9 +154,42 @@ def test_every_kind_of_gap_is_passed_over(gap):
 
 def test_a_bad_reading_is_named_by_its_place():
     assert fit_bi("wall", [1, 2, 3], [0.9, 0.8, "0.7 K"]).reason.startswith(
-        'In reading 3, temperatures is "0.7 K"'
+        'temperatures in reading 3 of the log is "0.7 K"'
     )
 
 
 def test_too_many_readings_are_refused():
     assert "the limit is 200,000" in fit_bi("wall", np.ones(200_001), np.full(200_001, 0.5)).reason
+
+
+def quenched(lead_in, t_initial=90, t_fluid=20, count=300):
+    """A sphere with h = 800, read with 0.1 K of noise."""
+    times = np.linspace(0, 299, count)
+    curve = xlheat.sphere_temp(np.maximum(times - lead_in, 0), t_initial, t_fluid, 800, 15, 4e-6, 0.02)
+    return times, curve + np.random.default_rng(1).normal(0, 0.1, count)
+
+
+def by_either_fit(times, readings, start=None, t_initial=90, t_fluid=20):
+    layer = {"thickness": 0.02, "k": 15, "alpha": 4e-6, "T0": t_initial}
+    tables = layer, "insulated", {"h": "?", "T_fluid": t_fluid}, {"time": times, "centre": readings}
+    simple = call("FIT_H", ["sphere", times, readings, t_initial, t_fluid, 15, 4e-6, 0.02, 0, False, start])
+    rows = call("SIMULATE_FIT", ["sphere", *tables, start])
+    return simple[0][0], next((row[1] for row in rows if row[0] == "h of outer"), rows[0][0])
+
+
+@pytest.mark.parametrize("count", [15, 300])
+def test_a_forgotten_lead_in_is_refused(count):
+    log = quenched(10, count=count)
+    assert all('Give start as "?"' in result.reason for result in by_either_fit(*log))
+    assert by_either_fit(*log, "?") == pytest.approx((800, 800), rel=0.03)
+    assert all(h < 700 for h in by_either_fit(*log, 0))  # a start that is given is believed
+    assert by_either_fit(*quenched(0, count=count)) == pytest.approx((800, 800), rel=0.01)
+
+
+@pytest.mark.parametrize("t_fluid", [60, 80, 95])
+def test_an_open_sensor_is_named_and_not_the_good_readings(t_fluid):
+    times, readings = quenched(40, 23, t_fluid)
+    readings[:25] = 133
+    simple, layered = by_either_fit(times, readings, "?", "?", t_fluid)
+    assert simple.reason.startswith("Readings 1 to 25, such as 133")
+    assert layered.reason.startswith("Readings 2 to 26, such as 133")  # under their header

@@ -1,13 +1,16 @@
 """No fit gives a number that doesn't fit. These checks come before any other verdict on the readings."""
 
+import math
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
+from scipy import special
 
 from xlheat._catalog.errors import Refusal
-from xlheat._physics.arithmetic import Floats, Indices
-from xlheat._physics.fits.scatter import noise_of
+from xlheat._physics.arithmetic import Flags, Floats, Indices
+from xlheat._physics.fits.scatter import noise_of, variance_of_rounding
+from xlheat._tables.clock import Clock
 from xlheat._tables.faults import listed
 
 if TYPE_CHECKING:  # it loads scipy.optimize
@@ -16,7 +19,11 @@ if TYPE_CHECKING:  # it loads scipy.optimize
 _FAR = 0.25  # of the range that the body can have, and at least six times the readings' noise
 _WORST_MISS = 0.1  # root-mean-square, of the span
 _JUMP, _TELLING_MISS = 0.05, 0.01  # of the span: a jump in a log counts only where it spoils the fit
+_SLIGHT_MISS = 2e-4  # of the span: the solvers' own error could be as large
+_MUCH_BETTER = 3.0  # times, in the root-mean-square residual
 _MOST_RUNS_NAMED = 4
+
+Refit = Callable[[], tuple[float, Floats, float]]  # its residual, its other values, and the start
 
 
 class Evidence(NamedTuple):
@@ -38,15 +45,16 @@ class Evidence(NamedTuple):
 
     def refuse_strays(self, fitted: Floats | tuple[()] = ()) -> None:
         """The body can have the given temperatures, and those of its best curve."""
-        possible = np.r_[self.given, np.ravel(fitted)]
-        low, high = np.nanmin(possible), np.nanmax(possible)
-        beyond = np.maximum(low - self.measured, self.measured - high)
-        stray = beyond > max(_FAR * (high - low), 6 * self.noise, 1e-9 * self.span)
+        low, high, beyond, stray = self._outside(np.ravel(fitted))
         if not stray.any():
             return
         mostly = self.given.size < 2 and stray.mean() > 0.5
         if mostly and self.misses(float(np.nanstd(self.measured - fitted))):
             return  # the range is that of a curve that fits nothing, which `refuse_misfit` explains
+        if self.given.size < 2 and (moving := self._where_it_moves()) is not None:
+            # The curve may have followed a dead sensor, and would have the good readings named.
+            by_the_log = self._outside(moving)
+            low, high, beyond, stray = by_the_log if by_the_log[3].any() else (low, high, beyond, stray)
         numbers = np.sort(self.numbers[stray.any(axis=1)])
         worst = self.measured.flat[np.nanargmax(beyond)]
         these = (
@@ -59,6 +67,50 @@ class Evidence(NamedTuple):
             " Clear readings from a sensor that was loose or unplugged, or else check the temperature scale"
             " and the given temperatures."
         )
+
+    def _outside(self, possible: Floats) -> tuple[float, float, Floats, Flags]:
+        """The range of these and the given temperatures, how far each reading is beyond it, and if far."""
+        possible = np.r_[self.given, possible]
+        low, high = np.nanmin(possible), np.nanmax(possible)
+        beyond = np.maximum(low - self.measured, self.measured - high)
+        return low, high, beyond, beyond > max(_FAR * (high - low), 6 * self.noise, 1e-9 * self.span)
+
+    def _where_it_moves(self) -> Floats | None:
+        """The readings without the flat stretches that a jump cuts off. None if there are no such."""
+        stretches = []
+        for sensor in self.measured.T:
+            readings = sensor[~np.isnan(sensor)]
+            steps = np.abs(np.diff(readings))
+            beside = np.fmax(np.r_[0, steps[:-1]], np.r_[steps[1:], 0]) if steps.size else steps
+            stretches += np.split(
+                readings, np.flatnonzero(steps > np.maximum(_JUMP * self.span, 5 * beside)) + 1
+            )
+        moving = [
+            each for each in stretches if each.size and np.ptp(each) > max(_JUMP * self.span, 8 * self.noise)
+        ]
+        return np.concatenate(moving) if 0 < len(moving) < len(stretches) else None
+
+    def refuse_lead_in(self, fitted: Floats, values: Floats, with_start: Refit, clock: Clock) -> None:
+        """For a fit of `values` with no start. It is refused only if the start would change one of them."""
+        residuals = (self.measured - fitted.reshape(self.measured.shape)).T.ravel()
+        residuals = residuals[~np.isnan(residuals)]
+        freedom, rms = residuals.size - values.size - 1, math.sqrt(np.mean(residuals**2))
+        # No curve can do better than the scatter, or the last digit.
+        least = math.sqrt(variance_of_rounding(self.measured[~np.isnan(self.measured)], self.span))
+        least = max(least, 0.8 * noise_of(residuals) * (residuals.size >= 30))
+        if freedom < 3 or rms < max(_MUCH_BETTER * least, _SLIGHT_MISS * self.span):
+            return
+        by_chance = math.sqrt(1 + special.fdtri(1, freedom, 0.999) / freedom)  # an F test
+        try:
+            other_rms, other_values, start = with_start()
+        except Refusal:
+            return
+        if rms > max(_MUCH_BETTER, by_chance) * other_rms and not np.allclose(values, other_values, 5e-3, 0):
+            raise Refusal(
+                f"start is left out, so it is {clock.written(0)}, but the readings fit far better if it is"
+                f' about {clock.written(float(f"{start:.4g}"))}. Give start as "?" to fit it, or as 0 if it'
+                " is right."
+            )
 
     def refuse_jumps(self, fitted: Floats, rms: float) -> None:
         """A sensor that drops out to a possible temperature jumps, out of a calm stretch or into one."""

@@ -174,6 +174,19 @@ class _Curve:
         require(estimate is not None, _out_of_range(sought.name))
         return estimate
 
+    def refuse_lead_in(self, found: _Found) -> None:
+        start, t_initial, t_fluid = found.ends
+        fitted = t_fluid + (t_initial - t_fluid) * self._sought.theta(
+            found.value, np.maximum(self._times - start, 0)
+        )
+        values = np.r_[found.value, np.array(found.ends)[np.isnan(self._ends)]]
+
+        def with_start() -> tuple[float, Floats, float]:
+            other = self._estimate([math.nan, *self._ends[1:]])
+            return other.rms, np.delete(other.values, 1), other.values[1]
+
+        self._evidence.refuse_lead_in(fitted, values, with_start, self._clock)
+
     def _undetermined(self, like: Undetermined) -> Refusal:
         return Refusal(f"The readings can't determine {self._sought.name}: {self._sought.reasons[like]}")
 
@@ -210,6 +223,8 @@ def _result(log: Log, sought: _Sought, start: Any, t_initial: float, t_fluid: fl
     try:
         curve = _Curve(log, sought, ends)
         found = curve.fitted()
+        if start is None:
+            curve.refuse_lead_in(found)
     except Refusal as refusal:
         if not log.may_be_days:
             raise

@@ -88,6 +88,10 @@ def simulate_fit(
     evidence.refuse_misfit(rms, lambda: _IN_DOUBT + _LEAD_IN * (start != UNKNOWN))
     evidence.refuse_jumps(call.scale.outward(estimate.fitted), rms)
     refuse_undecided(estimate, names)
+    if start is None and not call.layers.initial_condition:
+        evidence.refuse_lead_in(
+            call.scale.outward(estimate.fitted), estimate.values, fit.with_start, call.clock
+        )
     fit.refuse_phase_change(estimate.values)
 
     scales = [(unknown.zero, unknown.unit) for unknown in call.unknowns]
@@ -134,6 +138,10 @@ class _Fit:
             return self._call.sensors(body)
         except Refusal as refusal:
             raise CannotSolve(str(refusal)) from refusal
+
+    def with_start(self) -> tuple[float, Floats, float]:
+        other = _Fit(self._call, None).estimate()
+        return other.rms / self._call.scale.degree, other.values[:-1], other.values[-1]
 
     def refuse_phase_change(self, values: Floats) -> None:
         own, start = (values[:-1], values[-1]) if self._start is None else (values, self._start)
