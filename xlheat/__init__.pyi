@@ -3142,173 +3142,6 @@ def fd_amplification(scheme: _Number | Literal["explicit", "implicit", "crank-ni
         =FD_AMPLIFICATION("explicit", 3, 0.02, 20, 28, 12.5E-6, "inf", 45)  gives  {-1.154; 0.6140}
     """
 
-def material_curve(name: str) -> list[list[Any]]:
-    """A table of how the k, rho and cp of steel, concrete, or water and ice follow temperature, in °C.
-
-    It is the `properties` table that `SIMULATE_TEMP` uses for a layer of this name, so that you can check it
-    and plot it. The steels and concrete run from 20 °C to 1200 °C, and water and ice from −40 °C to 100 °C.
-    Plain `concrete (EN 1992-1-2)` has 1.5% moisture, the lower limit of k, and 2300 kg/m³.
-
-    Equation:
-        Each property runs in a straight line from row to row, and a T that stands twice is a jump.
-        The heat in a unit volume is ∫ρ·cp dT, and the rows keep that of the source's equations.
-
-    Args:
-        name: "carbon steel (EN 1993-1-2)", "stainless steel (EN 1993-1-2)", "water and ice", or "concrete (EN 1992-1-2)", which may go on with ", dry" or ", 3% moisture", and with ", upper k".
-
-    SI unit of the result:
-        T in °C, k in W/(m·K), rho in kg/m³, cp in J/(kg·K), latent_heat in J/kg
-
-    Source:
-        EN 1993-1-2 and EN 1992-1-2, their thermal properties; CoolProp, its water and ice. The equations are on the page Materials (docs/materials.md).
-        CoolProp 8.1, a free library of the properties of fluids. http://www.coolprop.org
-        Eurocode 2, part 1-2 (2004), concrete structures in fire. Its figures were read in the free package magnelPy 0.3.4, and not in the standard itself.
-        Eurocode 3, part 1-2 (2005), steel structures in fire. Its figures were read in Dlubal's knowledge base, article 001496, and in the source of OpenSees for fire, and not in the standard itself. https://www.dlubal.com/en/support-and-learning/support/knowledge-base/001496
-
-    In a cell:
-        The specific heat of structural steel, in the table's fifth column, peaks at 735 °C with:
-        =MAX(INDEX(MATERIAL_CURVE("carbon steel (EN 1993-1-2)"), 0, 5))  gives  5000
-    """
-
-def food_curve(water: _Number, protein: _Number, fat: _Number, carbohydrate: _Number, fibre: _Number, ash: _Number, t_freeze: _Number) -> list[list[Any]]:
-    """A table of how a food's k, rho and cp follow temperature as it freezes, from −40 °C to 150 °C, worked out from what it is made of.
-
-    It is a `properties` table for `SIMULATE_TEMP`, whose material is `food`. The latent heat is in its cp, so
-    give the layer none. The shares must sum to 1 within 0.02, and are scaled to sum to 1. rho stays at its
-    value at 20 °C. The food has no air in it, and doesn't dry, boil or melt its fat.
-
-    Equation:
-        below T_freeze, the share of ice is x_ice = (water − 0.4·protein)(1 − T_freeze/T)
-        cp = Σ xᵢ·cpᵢ − L·dx_ice/dT, with L = 333,600 J/kg
-        1/ρ = Σ xᵢ/ρᵢ,  k = Σ (xᵢ/ρᵢ)kᵢ / Σ (xᵢ/ρᵢ), where xᵢ is each part's share of the mass
-
-    Args:
-        water: The share of water in the food's mass, from 0 to 1.
-        protein: The share of protein in the food's mass, from 0 to 1.
-        fat: The share of fat in the food's mass, from 0 to 1.
-        carbohydrate: The share of carbohydrate, without the fibre, in the food's mass, from 0 to 1.
-        fibre: The share of fibre in the food's mass, from 0 to 1.
-        ash: The share of ash (the minerals) in the food's mass, from 0 to 1.
-        t_freeze: Temperature at which ice first forms, from −30 °C to −0.01 °C. SI unit: °C.
-
-    SI unit of the result:
-        T in °C, k in W/(m·K), rho in kg/m³, cp in J/(kg·K)
-
-    Source:
-        Choi and Okos's equations for each part, as in CoolProp, its fluids whose names begin with Food; ASHRAE, "Ice Fraction", "Specific Heat" and "Thermal Conductivity".
-        ASHRAE Handbook: Refrigeration (2006), chapter 9, "Thermal Properties of Foods". Its equations were read in public programs that follow it, and not in the handbook itself.
-        CoolProp 8.1, a free library of the properties of fluids. http://www.coolprop.org
-
-    In a cell:
-        Lean beef is 72% water, 21% protein, 6% fat and 1% ash, and starts to freeze at −1.7 °C. Its k, in the table's third column, is about 0.5 W/(m·K) when fresh. Frozen hard, it reaches:
-        =MAX(INDEX(FOOD_CURVE(0.72, 0.21, 0.06, 0, 0, 0.01, -1.7), 0, 3))  gives  1.83
-    """
-
-@overload
-def material_property(name: str, quantity: Literal["source"]) -> str:
-    """A material's k, rho, cp, alpha or effusivity, in SI and near room temperature; or their source.
-
-    An unknown name is #VALUE!, never the nearest match: `XLHEAT_WHY` offers the near names. A property that
-    the tables lack is #N/A. Read `source` before relying on a value: it names the entry in full, with any
-    caution. The refractories are the exception to room temperature: their tables start at 400 °C. `source`
-    also takes the names of `MATERIAL_CURVE`.
-
-    Equation:
-        k, rho and cp are looked up;  alpha = k/(ρc);  effusivity = √(kρc)
-
-    Args:
-        name: A plain name such as "steel", or a full one from MATERIAL_NAMES.
-        quantity: "k", "rho", "cp", "alpha" or "effusivity", all in SI, or "source".
-
-    SI unit of the result:
-        k in W/(m·K), rho in kg/m³, cp in J/(kg·K), alpha in m²/s, effusivity in W·√s/(m²·K)
-
-    Source:
-        ht package, the tables of its module insulation. Materials (docs/materials.md) names the standard behind each, and the few entries that are added.
-        C. Bell, ht 1.2, a free library of heat transfer, whose documentation cites the paper of each correlation. https://github.com/CalebBell/ht
-
-    In a cell:
-        Structural steel has a conductivity of:
-        =MATERIAL_PROPERTY("steel", "k")  gives  50
-        A calc sheet can record where that figure came from:
-        =MATERIAL_PROPERTY("steel", "source")  gives  "Metals, steel: DIN EN 12524 (2000) design values, from the ht package."
-    """
-@overload
-def material_property(name: str, quantity: Literal["k", "rho", "cp", "alpha", "effusivity", "source"] | str) -> float:
-    """A material's k, rho, cp, alpha or effusivity, in SI and near room temperature; or their source.
-
-    An unknown name is #VALUE!, never the nearest match: `XLHEAT_WHY` offers the near names. A property that
-    the tables lack is #N/A. Read `source` before relying on a value: it names the entry in full, with any
-    caution. The refractories are the exception to room temperature: their tables start at 400 °C. `source`
-    also takes the names of `MATERIAL_CURVE`.
-
-    Equation:
-        k, rho and cp are looked up;  alpha = k/(ρc);  effusivity = √(kρc)
-
-    Args:
-        name: A plain name such as "steel", or a full one from MATERIAL_NAMES.
-        quantity: "k", "rho", "cp", "alpha" or "effusivity", all in SI, or "source".
-
-    SI unit of the result:
-        k in W/(m·K), rho in kg/m³, cp in J/(kg·K), alpha in m²/s, effusivity in W·√s/(m²·K)
-
-    Source:
-        ht package, the tables of its module insulation. Materials (docs/materials.md) names the standard behind each, and the few entries that are added.
-        C. Bell, ht 1.2, a free library of heat transfer, whose documentation cites the paper of each correlation. https://github.com/CalebBell/ht
-
-    In a cell:
-        Structural steel has a conductivity of:
-        =MATERIAL_PROPERTY("steel", "k")  gives  50
-        A calc sheet can record where that figure came from:
-        =MATERIAL_PROPERTY("steel", "source")  gives  "Metals, steel: DIN EN 12524 (2000) design values, from the ht package."
-    """
-@overload
-def material_property(name: str | _Array, quantity: Literal["k", "rho", "cp", "alpha", "effusivity", "source"] | str | _Array) -> NDArray[Any]:
-    """A material's k, rho, cp, alpha or effusivity, in SI and near room temperature; or their source.
-
-    An unknown name is #VALUE!, never the nearest match: `XLHEAT_WHY` offers the near names. A property that
-    the tables lack is #N/A. Read `source` before relying on a value: it names the entry in full, with any
-    caution. The refractories are the exception to room temperature: their tables start at 400 °C. `source`
-    also takes the names of `MATERIAL_CURVE`.
-
-    Equation:
-        k, rho and cp are looked up;  alpha = k/(ρc);  effusivity = √(kρc)
-
-    Args:
-        name: A plain name such as "steel", or a full one from MATERIAL_NAMES.
-        quantity: "k", "rho", "cp", "alpha" or "effusivity", all in SI, or "source".
-
-    SI unit of the result:
-        k in W/(m·K), rho in kg/m³, cp in J/(kg·K), alpha in m²/s, effusivity in W·√s/(m²·K)
-
-    Source:
-        ht package, the tables of its module insulation. Materials (docs/materials.md) names the standard behind each, and the few entries that are added.
-        C. Bell, ht 1.2, a free library of heat transfer, whose documentation cites the paper of each correlation. https://github.com/CalebBell/ht
-
-    In a cell:
-        Structural steel has a conductivity of:
-        =MATERIAL_PROPERTY("steel", "k")  gives  50
-        A calc sheet can record where that figure came from:
-        =MATERIAL_PROPERTY("steel", "source")  gives  "Metals, steel: DIN EN 12524 (2000) design values, from the ht package."
-    """
-
-def material_names(containing: str | None = "") -> list[list[str]]:
-    """The names that MATERIAL_PROPERTY knows, as a column in alphabetical order.
-
-    Where no name contains the text, the result is #N/A.
-
-    Args:
-        containing: Text that the names must contain, in any letter case. All if left out.
-
-    Source:
-        ht package, the tables of its module insulation. Materials (docs/materials.md) names the standard behind each, and the few entries that are added.
-        C. Bell, ht 1.2, a free library of heat transfer, whose documentation cites the paper of each correlation. https://github.com/CalebBell/ht
-
-    In a cell:
-        To find the full name of a white pine, list the names that contain "white":
-        =MATERIAL_NAMES("white")  gives  {"Eastern white cedar"; "Eastern white pine"}
-    """
-
 def simulate_temp(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, positions: _Number | Literal["inner", "outer", "mean", "centre", "surface"] | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None) -> list[list[float]]:
     """Temperatures in a layered wall, cylinder or sphere under convection, flux and radiation that may change in time: times down, positions across.
 
@@ -3323,14 +3156,14 @@ def simulate_temp(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
 
     Args:
         shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k, rho and cp or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header states a unit.
+        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
         inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
         outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
         times: One or more times, in any order: in the unit of the tables' time columns (s if there are none), as "13 h", or as dates if the tables have them. SI unit: s.
         positions: One or more distances from the inner face of a wall, or the radius, in the unit of thickness or as "50 mm"; or "inner", "outer" or "mean". A solid cylinder or sphere also takes "centre" and "surface". SI unit: m.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
-        properties: Materials that change with temperature: a table of material, T, k, rho and cp, and if wanted latent_heat and T_melt. A layer uses one by naming it under material.
+        properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
 
     SI unit of the result:
         °C or K, or °F if the tables are in °F
@@ -3358,7 +3191,7 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
 
     Args:
         shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k, rho and cp or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header states a unit.
+        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
         inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
         outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
         t_target: Temperature to be reached. SI unit: °C or K.
@@ -3366,7 +3199,7 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
         time_limit: How long to wait for T_target: in the unit of the tables' time columns (s if there are none), as "13 h", or as a date if the tables have them. SI unit: s.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
-        properties: Materials that change with temperature: a table of material, T, k, rho and cp, and if wanted latent_heat and T_melt. A layer uses one by naming it under material.
+        properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
 
     SI unit of the result:
         s, or that of the tables' times
@@ -3392,7 +3225,7 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, l
 
     Args:
         shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k, rho and cp or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header states a unit.
+        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
         inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
         outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
         t_target: Temperature to be reached. SI unit: °C or K.
@@ -3400,7 +3233,7 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, l
         time_limit: How long to wait for T_target: in the unit of the tables' time columns (s if there are none), as "13 h", or as a date if the tables have them. SI unit: s.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
-        properties: Materials that change with temperature: a table of material, T, k, rho and cp, and if wanted latent_heat and T_melt. A layer uses one by naming it under material.
+        properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
 
     SI unit of the result:
         s, or that of the tables' times
@@ -3426,13 +3259,13 @@ def simulate_heat(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
 
     Args:
         shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k, rho and cp or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header states a unit.
+        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
         inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
         outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
         times: One or more times, in any order: in the unit of the tables' time columns (s if there are none), as "13 h", or as dates if the tables have them. SI unit: s.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
-        properties: Materials that change with temperature: a table of material, T, k, rho and cp, and if wanted latent_heat and T_melt. A layer uses one by naming it under material.
+        properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
 
     SI unit of the result:
         J/m² for a wall, J/m for a cylinder, J for a sphere
@@ -3457,13 +3290,13 @@ def simulate_liquid(shape: Literal["wall", "cylinder", "sphere"] | str, layers: 
 
     Args:
         shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k, rho and cp or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header states a unit.
+        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
         inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
         outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
         times: One or more times, in any order: in the unit of the tables' time columns (s if there are none), as "13 h", or as dates if the tables have them. SI unit: s.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
-        properties: Materials that change with temperature: a table of material, T, k, rho and cp, and if wanted latent_heat and T_melt. A layer uses one by naming it under material.
+        properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
 
     SI unit of the result:
         none
@@ -3475,6 +3308,30 @@ def simulate_liquid(shape: Literal["wall", "cylinder", "sphere"] | str, layers: 
     In a cell:
         Water 100 mm deep and at 0 °C lies on a plate that is held at −10 °C. With the properties of ice, this share of it is still liquid after 1 and 6 hours:
         =SIMULATE_LIQUID("wall", {"thickness [mm]","k","rho","cp","T_initial","latent_heat","T_melt", "liquid_initial"; 100,2.2,917,2100,0,333400,0,1}, {"T_surface"; -10}, "insulated", {"1 h"; "6 h"})  gives  {0.77; 0.45}
+    """
+
+def simulate_describe(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None) -> list[list[str]]:
+    """The problem as it was understood, in two columns of text, for a checker to print beside the result.
+
+    It solves nothing. It gives the units of the call; each layer's size and properties, with their units and
+    source; each face's columns, rows and span of time; each row and column that was passed over; and
+    cautions. A ? is shown as unknown. Tables that SIMULATE_TEMP can't read give the same error here.
+
+    Args:
+        shape: "wall", "cylinder" or "sphere".
+        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
+        unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
+        properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
+
+    Source:
+        xlheat's own rules, on the page Tables (docs/tables.md).
+
+    In a cell:
+        The first row says how thick a wall was taken to be:
+        =INDEX(SIMULATE_DESCRIBE("wall", {"d [mm]","k","rho","cp","T_initial"; 100,0.8,1800,900,20}, {"h","T_fluid"; 10,60}, "insulated"), 1, 2)  gives  "wall, 0.1 m thick; 1 layer"
     """
 
 def short_cylinder_temp_history(times: _Number | _Date | _Array, t_initial: _Number, fluid: _Table, h: _Number | Literal["inf"], k: _Number, alpha: _Number, radius: _Number, half_height: _Number, r: _Number | Literal["centre", "surface", "mean"] | None = 0.0, z: _Number | Literal["centre", "surface", "mean"] | None = 0.0) -> list[list[float]]:
@@ -3872,14 +3729,14 @@ def simulate_fit(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Ta
 
     Args:
         shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k, rho and cp or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header states a unit.
+        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
         inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
         outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
         readings: The measured temperatures: a table with a column of time, and a column for each sensor, headed by its position. Blanks are passed over.
         start: When the body meets its surroundings, on the clock of the readings, or "?" to fit it. If left out, 0 or the earliest date. SI unit: s.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
-        properties: Materials that change with temperature: a table of material, T, k, rho and cp, and if wanted latent_heat and T_melt. A layer uses one by naming it under material.
+        properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
 
     SI unit of the result:
         that of each unknown's column; the residual is in the call's degrees
@@ -3920,6 +3777,173 @@ def log_readings(log: _Table, time_column: _Number | Literal["automatic"] | None
         =LOG_READINGS({"No.","t/min","T/°C"; 1,0,80; 2,0.5,"OPEN"; 3,1,61.5})  gives  {"time [s]", "T [°C]"; 0, 80; 60, 61.5}
         The seventh row of the description says why the times have their unit:
         =INDEX(LOG_READINGS({"Time","Probe"; 0,80; 30,69; 60,61.5}, 0, 0, "automatic", TRUE), 7, 2)  gives  as no unit is stated
+    """
+
+@overload
+def material_property(name: str, quantity: Literal["source"]) -> str:
+    """A material's k, rho, cp, alpha or effusivity, in SI and near room temperature; or their source.
+
+    An unknown name is #VALUE!, never the nearest match: `XLHEAT_WHY` offers the near names. A property that
+    the tables lack is #N/A. Read `source` before relying on a value: it names the entry in full, with any
+    caution. The refractories are the exception to room temperature: their tables start at 400 °C. `source`
+    also takes the names of `MATERIAL_CURVE`.
+
+    Equation:
+        k, rho and cp are looked up;  alpha = k/(ρc);  effusivity = √(kρc)
+
+    Args:
+        name: A plain name such as "steel", or a full one from MATERIAL_NAMES.
+        quantity: "k", "rho", "cp", "alpha" or "effusivity", all in SI, or "source".
+
+    SI unit of the result:
+        k in W/(m·K), rho in kg/m³, cp in J/(kg·K), alpha in m²/s, effusivity in W·√s/(m²·K)
+
+    Source:
+        ht package, the tables of its module insulation. Materials (docs/materials.md) names the standard behind each, and the few entries that are added.
+        C. Bell, ht 1.2, a free library of heat transfer, whose documentation cites the paper of each correlation. https://github.com/CalebBell/ht
+
+    In a cell:
+        Structural steel has a conductivity of:
+        =MATERIAL_PROPERTY("steel", "k")  gives  50
+        A calc sheet can record where that figure came from:
+        =MATERIAL_PROPERTY("steel", "source")  gives  "Metals, steel: DIN EN 12524 (2000) design values, from the ht package."
+    """
+@overload
+def material_property(name: str, quantity: Literal["k", "rho", "cp", "alpha", "effusivity", "source"] | str) -> float:
+    """A material's k, rho, cp, alpha or effusivity, in SI and near room temperature; or their source.
+
+    An unknown name is #VALUE!, never the nearest match: `XLHEAT_WHY` offers the near names. A property that
+    the tables lack is #N/A. Read `source` before relying on a value: it names the entry in full, with any
+    caution. The refractories are the exception to room temperature: their tables start at 400 °C. `source`
+    also takes the names of `MATERIAL_CURVE`.
+
+    Equation:
+        k, rho and cp are looked up;  alpha = k/(ρc);  effusivity = √(kρc)
+
+    Args:
+        name: A plain name such as "steel", or a full one from MATERIAL_NAMES.
+        quantity: "k", "rho", "cp", "alpha" or "effusivity", all in SI, or "source".
+
+    SI unit of the result:
+        k in W/(m·K), rho in kg/m³, cp in J/(kg·K), alpha in m²/s, effusivity in W·√s/(m²·K)
+
+    Source:
+        ht package, the tables of its module insulation. Materials (docs/materials.md) names the standard behind each, and the few entries that are added.
+        C. Bell, ht 1.2, a free library of heat transfer, whose documentation cites the paper of each correlation. https://github.com/CalebBell/ht
+
+    In a cell:
+        Structural steel has a conductivity of:
+        =MATERIAL_PROPERTY("steel", "k")  gives  50
+        A calc sheet can record where that figure came from:
+        =MATERIAL_PROPERTY("steel", "source")  gives  "Metals, steel: DIN EN 12524 (2000) design values, from the ht package."
+    """
+@overload
+def material_property(name: str | _Array, quantity: Literal["k", "rho", "cp", "alpha", "effusivity", "source"] | str | _Array) -> NDArray[Any]:
+    """A material's k, rho, cp, alpha or effusivity, in SI and near room temperature; or their source.
+
+    An unknown name is #VALUE!, never the nearest match: `XLHEAT_WHY` offers the near names. A property that
+    the tables lack is #N/A. Read `source` before relying on a value: it names the entry in full, with any
+    caution. The refractories are the exception to room temperature: their tables start at 400 °C. `source`
+    also takes the names of `MATERIAL_CURVE`.
+
+    Equation:
+        k, rho and cp are looked up;  alpha = k/(ρc);  effusivity = √(kρc)
+
+    Args:
+        name: A plain name such as "steel", or a full one from MATERIAL_NAMES.
+        quantity: "k", "rho", "cp", "alpha" or "effusivity", all in SI, or "source".
+
+    SI unit of the result:
+        k in W/(m·K), rho in kg/m³, cp in J/(kg·K), alpha in m²/s, effusivity in W·√s/(m²·K)
+
+    Source:
+        ht package, the tables of its module insulation. Materials (docs/materials.md) names the standard behind each, and the few entries that are added.
+        C. Bell, ht 1.2, a free library of heat transfer, whose documentation cites the paper of each correlation. https://github.com/CalebBell/ht
+
+    In a cell:
+        Structural steel has a conductivity of:
+        =MATERIAL_PROPERTY("steel", "k")  gives  50
+        A calc sheet can record where that figure came from:
+        =MATERIAL_PROPERTY("steel", "source")  gives  "Metals, steel: DIN EN 12524 (2000) design values, from the ht package."
+    """
+
+def material_names(containing: str | None = "") -> list[list[str]]:
+    """The names that MATERIAL_PROPERTY knows, as a column in alphabetical order.
+
+    Where no name contains the text, the result is #N/A.
+
+    Args:
+        containing: Text that the names must contain, in any letter case. All if left out.
+
+    Source:
+        ht package, the tables of its module insulation. Materials (docs/materials.md) names the standard behind each, and the few entries that are added.
+        C. Bell, ht 1.2, a free library of heat transfer, whose documentation cites the paper of each correlation. https://github.com/CalebBell/ht
+
+    In a cell:
+        To find the full name of a white pine, list the names that contain "white":
+        =MATERIAL_NAMES("white")  gives  {"Eastern white cedar"; "Eastern white pine"}
+    """
+
+def material_curve(name: str) -> list[list[Any]]:
+    """A table of how the k, rho and cp of steel, concrete, or water and ice follow temperature, in °C.
+
+    It is the `properties` table that `SIMULATE_TEMP` uses for a layer of this name, so that you can check it
+    and plot it. The steels and concrete run from 20 °C to 1200 °C, and water and ice from −40 °C to 100 °C.
+    Plain `concrete (EN 1992-1-2)` has 1.5% moisture, the lower limit of k, and 2300 kg/m³.
+
+    Equation:
+        Each property runs in a straight line from row to row, and a T that stands twice is a jump.
+        The heat in a unit volume is ∫ρ·cp dT, and the rows keep that of the source's equations.
+
+    Args:
+        name: "carbon steel (EN 1993-1-2)", "stainless steel (EN 1993-1-2)", "water and ice", or "concrete (EN 1992-1-2)", which may go on with ", dry" or ", 3% moisture", and with ", upper k".
+
+    SI unit of the result:
+        T in °C, k in W/(m·K), rho in kg/m³, cp in J/(kg·K), latent_heat in J/kg
+
+    Source:
+        EN 1993-1-2 and EN 1992-1-2, their thermal properties; CoolProp, its water and ice. The equations are on the page Materials (docs/materials.md).
+        CoolProp 8.1, a free library of the properties of fluids. http://www.coolprop.org
+        Eurocode 2, part 1-2 (2004), concrete structures in fire. Its figures were read in the free package magnelPy 0.3.4, and not in the standard itself.
+        Eurocode 3, part 1-2 (2005), steel structures in fire. Its figures were read in Dlubal's knowledge base, article 001496, and in the source of OpenSees for fire, and not in the standard itself. https://www.dlubal.com/en/support-and-learning/support/knowledge-base/001496
+
+    In a cell:
+        The specific heat of structural steel, in the table's fifth column, peaks at 735 °C with:
+        =MAX(INDEX(MATERIAL_CURVE("carbon steel (EN 1993-1-2)"), 0, 5))  gives  5000
+    """
+
+def food_curve(water: _Number, protein: _Number, fat: _Number, carbohydrate: _Number, fibre: _Number, ash: _Number, t_freeze: _Number) -> list[list[Any]]:
+    """A table of how a food's k, rho and cp follow temperature as it freezes, from −40 °C to 150 °C, worked out from what it is made of.
+
+    It is a `properties` table for `SIMULATE_TEMP`, whose material is `food`. The latent heat is in its cp, so
+    give the layer none. The shares must sum to 1 within 0.02, and are scaled to sum to 1. rho stays at its
+    value at 20 °C. The food has no air in it, and doesn't dry, boil or melt its fat.
+
+    Equation:
+        below T_freeze, the share of ice is x_ice = (water − 0.4·protein)(1 − T_freeze/T)
+        cp = Σ xᵢ·cpᵢ − L·dx_ice/dT, with L = 333,600 J/kg
+        1/ρ = Σ xᵢ/ρᵢ,  k = Σ (xᵢ/ρᵢ)kᵢ / Σ (xᵢ/ρᵢ), where xᵢ is each part's share of the mass
+
+    Args:
+        water: The share of water in the food's mass, from 0 to 1.
+        protein: The share of protein in the food's mass, from 0 to 1.
+        fat: The share of fat in the food's mass, from 0 to 1.
+        carbohydrate: The share of carbohydrate, without the fibre, in the food's mass, from 0 to 1.
+        fibre: The share of fibre in the food's mass, from 0 to 1.
+        ash: The share of ash (the minerals) in the food's mass, from 0 to 1.
+        t_freeze: Temperature at which ice first forms, from −30 °C to −0.01 °C. SI unit: °C.
+
+    SI unit of the result:
+        T in °C, k in W/(m·K), rho in kg/m³, cp in J/(kg·K)
+
+    Source:
+        Choi and Okos's equations for each part, as in CoolProp, its fluids whose names begin with Food; ASHRAE, "Ice Fraction", "Specific Heat" and "Thermal Conductivity".
+        ASHRAE Handbook: Refrigeration (2006), chapter 9, "Thermal Properties of Foods". Its equations were read in public programs that follow it, and not in the handbook itself.
+        CoolProp 8.1, a free library of the properties of fluids. http://www.coolprop.org
+
+    In a cell:
+        Lean beef is 72% water, 21% protein, 6% fat and 1% ash, and starts to freeze at −1.7 °C. Its k, in the table's third column, is about 0.5 W/(m·K) when fresh. Frozen hard, it reaches:
+        =MAX(INDEX(FOOD_CURVE(0.72, 0.21, 0.06, 0, 0, 0.01, -1.7), 0, 3))  gives  1.83
     """
 
 @overload
