@@ -3316,6 +3316,7 @@ def simulate_describe(shape: Literal["wall", "cylinder", "sphere"] | str, layers
     It solves nothing. It gives the units of the call; each layer's size and properties, with their units and
     source; each face's columns, rows and span of time; each row and column that was passed over; and
     cautions. A ? is shown as unknown. Tables that SIMULATE_TEMP can't read give the same error here.
+    The page Tables (docs/tables.md) has the rules.
 
     Args:
         shape: "wall", "cylinder" or "sphere".
@@ -3325,9 +3326,6 @@ def simulate_describe(shape: Literal["wall", "cylinder", "sphere"] | str, layers
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
         properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
-
-    Source:
-        xlheat's own rules, on the page Tables (docs/tables.md).
 
     In a cell:
         The first row says how thick a wall was taken to be:

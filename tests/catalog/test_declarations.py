@@ -16,7 +16,8 @@ from xlheat._hosts.portable import portable_functions
 
 ROOT = Path(__file__).parents[2]
 ABOUT_XLHEAT = {"XLHEAT_WHY", "XLHEAT_VERSION"}
-NOT_CALCULATED = ABOUT_XLHEAT | {"MATERIAL_NAMES"}
+READERS = {"LOG_READINGS", "SIMULATE_DESCRIBE"}  # the manual is their source
+NOT_CALCULATED = ABOUT_XLHEAT | {"MATERIAL_NAMES", "SIMULATE_DESCRIBE"}
 each_function = pytest.mark.parametrize("function", functions().values(), ids=list(functions()))
 
 
@@ -29,7 +30,7 @@ def lacks(function):
     ]
     if function.name not in NOT_CALCULATED:
         missing += ["an equation"] * (not doc.equation) + ["the result's unit"] * (not doc.unit)
-    if function.name not in ABOUT_XLHEAT | {"LOG_READINGS"}:
+    if function.name not in ABOUT_XLHEAT | READERS:
         works = works_in(doc.source)
         place = re.sub("|".join(map(re.escape, works)), "", doc.source).strip(" ,.;")
         missing += ["a source"] if not works else ["a place in the source"] * (not place)

@@ -6,7 +6,7 @@ import pytest
 from tests.evidence import sweeps
 from xlheat._catalog import functions
 
-NOT_CALCULATED = {"XLHEAT_WHY", "XLHEAT_VERSION", "MATERIAL_NAMES", "LOG_READINGS"}
+NOT_CALCULATED = {"XLHEAT_WHY", "XLHEAT_VERSION", "MATERIAL_NAMES", "LOG_READINGS", "SIMULATE_DESCRIBE"}
 SLOW = {"changing_materials", "portable", "random_layers", "standard_errors"}
 
 

@@ -226,8 +226,8 @@ def simulate_describe(
     It solves nothing. It gives the units of the call; each layer's size and properties, with their units and
     source; each face's columns, rows and span of time; each row and column that was passed over; and
     cautions. A ? is shown as unknown. Tables that SIMULATE_TEMP can't read give the same error here.
+    The page [Tables](tables.md) has the rules.
 
-    Source: xlheat's own rules, on the page [Tables](tables.md).
     Examples:
         The first row says how thick a wall was taken to be:
         =INDEX(SIMULATE_DESCRIBE("wall", {"d [mm]","k","rho","cp","T_initial"; 100,0.8,1800,900,20},

@@ -1,6 +1,6 @@
 """The SIMULATE functions for a lined, hollow sphere, by the Laplace solution in mpmath."""
 
-from tests.references import Expected, Refused, near, need, reference
+from tests.references import Expected, Refused, exactly, near, need, reference
 from tests.references.simulate import laplace, stefan
 from tests.references.simulate.statement import Statement, table
 
@@ -90,3 +90,28 @@ def simulate_liquid(shape, layers, inner, outer, times, inner_radius, unit):
     need(inner_radius == 0)
     depths = [stefan.frozen_depth(time, 2.2, 917, 2100, 333400, 10) for time in _times(times)]
     return [[near(max(1 - depth / 0.1, 0), 2e-3)] for depth in depths]
+
+
+@reference("sphere", table(thickness=0.25, k=2.0, alpha=1e-6, T0=20.0), "insulated", "insulated", 0.5, "C")
+def simulate_describe(shape, layers, inner, outer, inner_radius, unit):
+    need(inner_radius == 0 or 1e-12 <= inner_radius <= 1e7)
+    radii = (
+        f"hollow sphere, with radii of {inner_radius:g} m and"
+        if inner_radius
+        else "solid sphere, with a radius of"
+    )
+    described = {
+        "shape": f"{radii} {inner_radius + 0.25:g} m; 1 layer",
+        "temperatures": "in °C",
+        "positions": "in m, as radii",
+        "times": "in s; the body starts at 0",
+        "layer 1": "row 2 of layers",
+        "layer 1: thickness": '0.25 m, under "thickness", which has no unit',
+        "layer 1: k": '2 W/m·K, under "k", which has no unit',
+        "layer 1: rho·cp": "2e+06 J/m³·K, as k/alpha",
+        "layer 1: alpha": '1e-06 m²/s, under "alpha", which has no unit',
+        "layer 1: T_initial": '20 °C, under "T0"',
+        "inner": "insulated",
+        "outer": "insulated",
+    }
+    return [list(map(exactly, row)) for row in described.items()]
