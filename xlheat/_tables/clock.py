@@ -42,6 +42,7 @@ class Clock(NamedTuple):
     year: int = 0  # into which a typical year's weather was put
     columns: tuple[Times, ...] = ()
     origin: float = 0.0  # 0 s, in seconds since a spreadsheet's day 0 or since midnight
+    end: float = 0.0  # the last time in any table
 
     @classmethod
     def shared_by(cls, grids: Sequence[Grid]) -> "Clock":
@@ -60,20 +61,17 @@ class Clock(NamedTuple):
         zone = next((times.zone for times in columns if times.zone is not None), None)
         pattern = next((times.pattern for times in columns if times.pattern), "")
         clock = cls(first.kind, first.unit, zone, pattern, first.year, columns)
-        if first.kind in (ELAPSED, STOPWATCH):
+        if first.kind == ELAPSED:
             return clock
-        starts = sorted(float(np.nanmin(clock.of(times))) for times in columns)
-        if first.kind == DAYS_AND_HOURS:
-            return clock._replace(origin=starts[0] // DAY * DAY)
-        if not (first.kind == CLOCK and any(np.nanmax(times.seconds) > DAY for times in columns)):
-            return clock._replace(origin=starts[0])
+        origins = sorted(float(np.nanmin(clock.of(times))) for times in columns)
+        if first.kind in (STOPWATCH, DAYS_AND_HOURS):
+            origins = [origins[0] // DAY * DAY * (first.kind == DAYS_AND_HOURS)]
+        elif not (first.kind == CLOCK and any(np.nanmax(times.seconds) > DAY for times in columns)):
+            del origins[1:]
         # Of clocks that pass midnight, the one that starts first is the one that gives the shortest run.
-        return min((clock._replace(origin=start) for start in starts), key=lambda each: each.end)
-
-    @property
-    def end(self) -> float:
-        """The last time in any table."""
-        return max((float(np.nanmax(self.of(times))) for times in self.columns), default=0.0)
+        clocks = [clock._replace(origin=origin) for origin in origins]
+        clocks = [each._replace(end=max(float(np.nanmax(each.of(c))) for c in columns)) for each in clocks]
+        return min(clocks, key=lambda each: each.end)
 
     def of(self, times: Times) -> Floats:
         """A table's times, in seconds."""

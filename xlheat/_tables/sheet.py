@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from datetime import datetime, timezone
 from itertools import chain, zip_longest
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -12,10 +13,13 @@ from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal
 
 Sheet = list[Sequence[Any]]  # columns of one length
+_LONG = 1000  # lines
 _CELLS = {float, int, str, type(None)}
 
 
 def turned(lines: Sequence[Sequence[Any]]) -> Sheet:
+    if len(lines) > _LONG and len(lengths := set(map(len, lines))) == 1:  # zip makes an iterator for each
+        return [tuple(map(itemgetter(index), lines)) for index in range(lengths.pop())]
     return list(zip_longest(*lines))
 
 

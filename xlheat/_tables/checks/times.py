@@ -60,8 +60,8 @@ def check_column(grid: Grid, faults: Faults) -> None:
         and (grid.headers["h"].word.startswith("hc") or (len(grid) == 1 and times.seconds[0]))
     ):
         faults.add(
-            f'{grid.header_of(hours[0]).capitalize()} could be hours or radiation\'s h. Head it "hour", or'
-            " add it to h."
+            f'Under {grid.header_of(hours[0])} could stand hours or radiation\'s h. Head it "hour", or add it'
+            " to h."
         )
 
 
@@ -156,7 +156,7 @@ def check_bare_numbers(
                 f"{_begin(grid, int(long.argmax()))} like a spreadsheet's clock times or durations. Head the"
                 f' column "clock" or "elapsed (hh:mm)" if they are, {_OR_SECONDS}'
             )
-    elif pattern := _pattern_of_digits(numbers):
+    elif pattern := _pattern_of_digits(numbers[:200]):
         word = "date" if "d" in pattern else "clock"
         what = "a date's" if "d" in pattern else "a clock's"
         faults.add(
