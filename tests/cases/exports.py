@@ -35,6 +35,7 @@ CASES = [
     reads("a count", export([["#", "x", "y"]], [1, 2, 3], SECONDS, DEGREES)),
     reads("a battery", export([["Time", "Batt, V", "Probe"]], SECONDS, [3.6, 3.5, 3.3], DEGREES)),
     reads("a column that never changes", export([["Time", "Bath", "Core"]], SECONDS, [20] * 3, DEGREES)),
+    reads("a relay", export([["Time", "Relay", "Temp"]], SECONDS, [0, 1, 0], DEGREES)),
     refuses("two sensors", TWO_SENSORS),
     reads("one of two sensors is chosen", TWO_SENSORS, 0, 3),
     refuses("a count or seconds", COUNTED, 0, 3),
@@ -63,6 +64,7 @@ CASES = [
         ],
         seconds=MINUTES,
     ),
+    reads("a fault's code, and a footer", [*export([]), [40, "Err 3"], ["Samples", 4]]),
     refuses("another header among the readings", export([[5, 1], ["Time (min)", "T"]])),
     refuses("a reading that is no number", export([], SECONDS, [80, "6 9x", 61])),
     # Which unit
@@ -71,6 +73,8 @@ CASES = [
     reads("clock times by their look", export([], days(0.5))),
     reads("dates by their look", export([["Time", "T"]], days(NOON))),
     reads("days by their look", export([], days(1.5)), seconds=[129_600, 129_610, 129_630]),
+    refuses("minutes or clock times", export([], [0, 1 / 6, 0.5])),
+    reads("seconds under timestamp", export([["timestamp", "T"]])),
     reads("a header outranks the look", export([["t/h", "T"]], [0, 1 / 360, 1 / 120])),
     reads("short decimals are seconds", export([], [0, 0.1, 0.3]), seconds=[0, 0.1, 0.3]),
     reads(
@@ -81,6 +85,7 @@ CASES = [
     refuses("a date's digits", export([], [2024033114, 2024033115, 2024033117])),
     reads("day first", export([], ["01/03/2024 23:59:55", "02/03/2024 00:00:05", "02/03/2024 00:00:25"])),
     reads("month first", export([], ["03/01/2024 23:59:55", "03/02/2024 00:00:05", "03/02/2024 00:00:25"])),
+    reads("year first", export([], ["24-03-01 23:59:55", "24-03-02 00:00:05", "24-03-02 00:00:25"])),
     refuses("either first", export([], ["03/01/2024 12:00", "03/04/2024 12:00", "03/07/2024 12:00"])),
     refuses("minutes and seconds, or hours and minutes", export([], ["0:00", "0:10", "0:30"])),
     reads(

@@ -23,10 +23,12 @@ from xlheat._tables.units import DAY, Unit
 
 CLOCK_OR_DATE = "clock or date"
 _VOCABULARY = Vocabulary({"time": TIME, "T": TEMPERATURE})
+_ORDERS = "dd/mm/yyyy", "mm/dd/yyyy", "yy/mm/dd"
 _MOST_ABOVE, _SAMPLE = 100, 60  # in rows
 _TIME, _DATE = re.compile("(?i)time|clock|elapsed|zeit"), re.compile(r"(?i)\bdat(e|um)")
 _OTHER_QUANTITY = re.compile(
-    r"(?i)humidity|pressure|voltage|(^|[(\[,/]) *(m?V|mA|%? ?RH|%|[hkM]?Pa|mbar|psi|lux) *($|[()\],])"
+    r"(?i)humidity|pressure|voltage|relay|status|alarm|"
+    r"(^|[(\[,/]) *(m?V|mA|%? ?RH|%|[hkM]?Pa|mbar|psi|lux) *($|[()\],])"
 )
 
 
@@ -137,6 +139,15 @@ def _is_value(cell: Any) -> bool:
     return not is_blank(cell) and (counts_as_number(_bare(cell)) or is_moment(cell))
 
 
+def _is_word(cell: Any) -> bool:
+    """Such as "OPEN" or "Err 3"."""
+    return (
+        isinstance(cell, str)
+        and not _is_value(cell)
+        and (cell.lstrip()[:1].isalpha() or not _has_digits(cell))
+    )
+
+
 def _bare(cell: Any) -> Any:
     return cell.removesuffix("°C") if isinstance(cell, str) else cell
 
@@ -147,8 +158,12 @@ def read(times: Column, sensor: Column, unit: str) -> tuple[Log, str]:
     for row in [row for row, cell in enumerate(readings) if isinstance(cell, str)]:
         # Another header is left for `logged` to refuse, since it may state another unit.
         cell, time = readings[row], times.cells[row]
-        is_gap = (cell in sensor.head and time in times.head) or (not _has_digits(cell) and _is_value(time))
+        is_gap = (cell in sensor.head and time in times.head) or (_is_word(cell) and _is_value(time))
         readings[row] = None if is_gap else _bare(cell)
+    for row in reversed(range(len(readings))):  # a footer, such as "Samples" and 96
+        if _is_value(times.cells[row]):
+            break
+        readings[row] = None if _is_word(times.cells[row]) else readings[row]
 
     def under(*head: str) -> Log:
         """The rows keep their places, so that a refusal counts them as the export does."""
@@ -166,7 +181,9 @@ def read(times: Column, sensor: Column, unit: str) -> tuple[Log, str]:
     except Refusal:
         if look:
             return under(look[0]), look[1]
-        for order in () if numbers.size or "yy" in times.heading.lower() else ("dd/mm/yyyy", "mm/dd/yyyy"):
+        if times.heading.casefold() == "timestamp" and 1 < numbers.max(initial=0) < 1e4:
+            return under("time [s]"), "as no unit is stated"
+        for order in () if numbers.size or "yy" in times.heading.lower() else _ORDERS:
             with suppress(Refusal):
                 log = under(f"date ({order})")
                 if log.clock.kind == DATES and np.abs(np.diff(log.times)).max(initial=0) <= DAY:
@@ -195,5 +212,7 @@ def _look(numbers: Any) -> tuple[str, str] | None:
         if is_date_number(numbers).all() and most - least < 10:
             return "date", "as they look like dates"
         if least >= 0 and most < 10:
+            in_doubt = "The times could be minutes, hours or clock times. Choose their unit."
+            require(np.abs(60 * numbers - np.round(60 * numbers)).max() > 1e-6, in_doubt, VALUE)
             return "clock" if most <= 1 else "time [d]", "as they look like clock times"
     return None
