@@ -35,6 +35,17 @@ CASES = [
     reads("a count", export([["#", "x", "y"]], [1, 2, 3], SECONDS, DEGREES)),
     reads("a battery", export([["Time", "Batt, V", "Probe"]], SECONDS, [3.6, 3.5, 3.3], DEGREES)),
     reads("a column that never changes", export([["Time", "Bath", "Core"]], SECONDS, [20] * 3, DEGREES)),
+    reads(
+        "days beside hours",
+        export([["Day", "Hour", "T"]], [1, 1, 2], [0, 6, 0], DEGREES),
+        seconds=[0, 21_600, 86_400],
+    ),
+    reads(
+        "dates beside clock times",
+        export([["Date", "Time", "T"]], [45352, 45352, 45354], ["08:00", "09:00", "10:00"], DEGREES),
+        seconds=[0, 3600, 180_000],
+    ),
+    refuses("minutes beside seconds", export([["Minutes", "Seconds", "T"]], [0, 1, 2], [0, 30, 0], DEGREES)),
     reads("a relay", export([["Time", "Relay", "Temp"]], SECONDS, [0, 1, 0], DEGREES)),
     refuses("two sensors", TWO_SENSORS),
     reads("one of two sensors is chosen", TWO_SENSORS, 0, 3),

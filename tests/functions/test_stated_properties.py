@@ -89,6 +89,8 @@ REFUSED = [
     ({"material": "food", **MELTS}, xlheat.food_curve(0.05, 0.2, 0.5, 0.2, 0.03, 0.02, -5), "already holds"),
     ({"material": "water", "latent_heat": 334, "T_melt": 0}, None, '"latent_heat [kJ/kg]"'),
     ({"material": "fish"}, FISH | {"cp": 3000, "latent_heat": 240, "T_melt": 0}, "In properties"),
+    ({"k": 1, "alpha": 0.5}, None, '"alpha [mm²/s]"'),
+    ({"material": "fish", "cp": 3000}, FISH | {"enthalpy": [0, 3e5, 4e5]}, "would replace"),
     ({"material": "ice"}, None, "gets above 0 °C at 0 s"),
 ]
 

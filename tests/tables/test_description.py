@@ -65,3 +65,16 @@ def test_a_caution_stands_only_where_it_is_due(material, unit, calm, harsh, word
 def test_bare_numbers_that_may_be_in_other_units():
     text = described([HEADERS, [100, 0.8, 1800, 0.9, 20]])["caution"]
     assert "100 metres thick" in text and "not kJ" in text
+
+
+def test_the_units_of_properties_and_its_unused_rows():
+    properties = {
+        "material": ["board", "board", "wool"],
+        "T [K]": [300, 600, 300],
+        "cp [kJ/kgK]": [1, 1.2, 1],
+    }
+    layers = {"name": "lining", "material": "board", "thickness": 0.1, "k": 1, "rho": 700, "T0 [°C]": 30}
+    texts = described(layers, properties=properties)
+    assert texts["properties: T"].startswith("300 to 600 K")
+    assert texts["properties: cp"].startswith("1000 to 1200 J/kg·K, typed as 1 to 1.2 kJ/kgK")
+    assert texts["passed over"] == 'the rows of "wool" in properties'

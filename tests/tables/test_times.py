@@ -40,6 +40,9 @@ READ = {
     "a typical year's last hour": (ENERGY_PLUS, "1981-01-01 00:00", 8759),
     "a typical year from hour 0": (FROM_ZERO, "8000.5 h", 8000.5),
     "a typical winter": (WINTER, "1996-03-01", (92 + 59) * 24),
+    "months and days with no year": (
+        face(["Month", "Day", "Hour"], [[12, 31, 12], [1, 1, 12], [3, 1, 12]]), "60 d", 2,
+    ),
     "days and hours": (DAYS, "30 h", 2.5),
     "days from 0, typed once": (face(["Day", "Hour"], [[0, 6], [None, 18], [1, 6]]), "24 h", 1.5),
     "days and clock times": (face(["day", "time"], [[1, "00:00"], [1, "18:00"], [2, "06:00"]]), "1 d", 1.5),

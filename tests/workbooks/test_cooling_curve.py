@@ -273,7 +273,7 @@ def test_a_pattern_as_small_as_the_noise_shows_in_a_long_record():
         (list, {}, "at least three"),
         (lambda: export([["Time,T"]], lambda n, s, t: [f"{s};{t}"]), {}, "Text to Columns"),
         (lambda: EXPORTS["no heading"]()[::2] + EXPORTS["no heading"]()[61::2], {}, "earlier log"),
-        (lambda: [*EXPORTS["no heading"](), [720, "9 4x"]], {}, 'temperatures is "9 4x"'),
+        (lambda: [*EXPORTS["no heading"](), [720, "9 4x"]], {}, 'of the log is "9 4x"'),
         (EXPORTS["a clock"], {"time_column": "C", "temperature_column": "C"}, "a column each"),
         (EXPORTS["a clock"], {"start": 100}, "enter a clock time"),
         (EXPORTS["a clock"], {"Readings!A20": 1}, "column A"),

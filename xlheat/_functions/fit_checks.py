@@ -109,7 +109,7 @@ class Evidence(NamedTuple):
             raise Refusal(
                 f"start is left out, so it is {clock.written(0)}, but the readings fit far better if it is"
                 f' about {clock.written(float(f"{start:.4g}"))}. Give start as "?" to fit it, or as 0 if it'
-                " is right."
+                " is right. But if the log has no lead-in, check the unit of time and the positions."
             )
 
     def refuse_jumps(self, fitted: Floats, rms: float) -> None:

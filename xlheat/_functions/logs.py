@@ -5,7 +5,7 @@ from typing import Annotated, Any
 from xlheat._catalog.arguments import Flag, Number, Table, Word, is_range, refuse_if_absent
 from xlheat._catalog.declare import cell_function
 from xlheat._functions.glossary import Pure
-from xlheat._tables.dates import ELAPSED
+from xlheat._tables.dates import DAYS_AND_HOURS, ELAPSED
 from xlheat._tables.export import CLOCK_OR_DATE, choose, read
 from xlheat._tables.sheet import sheet_of
 
@@ -67,13 +67,17 @@ def log_readings(
         =INDEX(LOG_READINGS({"Time","Probe"; 0,80; 30,69; 60,61.5}, 0, 0, "automatic", TRUE), 7, 2)
             -> as no unit is stated
     """
-    times, sensor = choose(log, int(time_column), int(temperature_column))
-    found, why = read(times, sensor, time_unit)
+    times, sensor, others = choose(log, int(time_column), int(temperature_column))
+    found, why = read(times, sensor, others, time_unit)
     scale, clock = _SCALES.get(found.scale, ""), found.clock
     if not describe:
         pairs = zip(found.times.tolist(), found.temperatures.tolist(), strict=True)
         return [["time [s]", f"T [{scale}]" if scale else "T"], *map(list, pairs)]
-    unit = _UNITS.get(clock.unit, f"{clock.unit:g} s") if clock.kind == ELAPSED else CLOCK_OR_DATE
+    unit = (
+        _UNITS.get(clock.unit, f"{clock.unit:g} s")
+        if clock.kind in (ELAPSED, DAYS_AND_HOURS)
+        else CLOCK_OR_DATE
+    )
     return [
         ["column of the times", float(times.number)],
         ["header of the times", times.heading[:_LONGEST_HEADING]],

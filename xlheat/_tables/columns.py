@@ -81,7 +81,9 @@ _MATERIAL = {
         " SHC",
     ),
     "latent_heat": Quantity(
-        units.LATENT_HEAT, Number("", 0, 1e15), "latent, heat of fusion, latent heat of fusion, h_sf, h_sl"
+        units.LATENT_HEAT,
+        Number("", 0, 1e15),
+        "latent, heat of fusion, latent heat of fusion, enthalpy of fusion, h_sf, h_sl",
     ),
     "T_melt": _temperature("m", "melt melting freeze freezing", "melting point, freezing point"),
     "T_solidus": _temperature("", "solidus", "solidus"),
@@ -113,7 +115,7 @@ LAYERS = {
     "liquid_initial": Quantity(units.FRACTION, _FRACTION, "initial liquid, initial liquid fraction"),
 }
 PROPERTIES = {
-    "T": TEMPERATURE,
+    "T": _temperature("", "mean", _PLAIN_T),
     **_MATERIAL,
     "enthalpy": Quantity(units.LATENT_HEAT, _SOURCE, "specific enthalpy", "H"),
 }

@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterator
+from typing import Any
 
 import numpy as np
 
@@ -16,11 +17,13 @@ from xlheat._tables.faces import FaceTable
 from xlheat._tables.faults import listed
 from xlheat._tables.grid import Grid
 from xlheat._tables.layout import filled
+from xlheat._tables.properties import PropertiesTable
 from xlheat._tables.statement import Statement
 
 Rows = Iterator[tuple[str, str]]
 _LONGEST_TEXT = 200  # Excel's VBA can't return one of over 255 characters in an array
 _MOST_RUNS = 20  # of rows that were passed over, in one table
+_MOST_CELLS_SEARCHED = 1000
 _ROOM_TEMPERATURE = -50.0, 200.0  # °C: beyond these, a material's properties are seldom within a tenth
 _EXCHANGES = {"h": "convection", "flux": "a flux", "emissivity": "radiation"}
 
@@ -32,6 +35,8 @@ def description(call: Statement) -> list[list[str]]:
         rows += _layer(call, row, material)
     for name, face in zip(("inner", "outer"), call.faces, strict=True):
         rows += _face(call, name, face)
+    if call.properties:
+        rows += _properties(call, call.properties)
     for grid in call.grids + ([call.properties.grid] if call.properties else []):
         rows += (("passed over", text) for text in _passed_over(grid))
     rows += (("caution", text) for text in _cautions(call))
@@ -60,8 +65,8 @@ def _body(call: Statement) -> Rows:
         )
 
 
-def _degrees(call: Statement) -> str:
-    return {"C": "°C", "F": "°F", "K": "K", "": "degrees"}[call.scale.letter]
+def _degrees(call: Statement, letter: str = "") -> str:
+    return {"C": "°C", "F": "°F", "K": "K", "": "degrees"}[letter or call.scale.letter]
 
 
 def _units(call: Statement) -> Rows:
@@ -70,8 +75,9 @@ def _units(call: Statement) -> Rows:
         "temperatures",
         f"in {_degrees(call)}" if call.scale.letter else "no scale is stated: °C or K, but not °F",
     )
+    length = call.layers.grid.unit("thickness").typed or "m"
     origin = "from the inner face" if call.dimension == 1 else "as radii"
-    yield "positions", f"in {call.layers.grid.unit('thickness').typed or 'm'}, {origin}"
+    yield "positions", f"in {'inches' if length == 'in' else length}, {origin}"
     times = described(clock.columns[0]) if clock.columns else "in s"
     if clock.kind == DAYS_AND_HOURS:
         times += f"; the body starts at hour 0 of day {clock.origin / units.DAY:g}"
@@ -92,7 +98,8 @@ def _range(values: Floats, unit: str) -> str:
 def _in_si(call: Statement, grid: Grid, column: str, values: Floats) -> str:
     kind = grid.kind(column)
     assert kind
-    return _range(values, {units.TEMPERATURE: _degrees(call), units.FRACTION: ""}.get(kind, kind.si))
+    degrees = _degrees(call, grid.scales[0][0] if grid.scales else "")
+    return _range(values, {units.TEMPERATURE: degrees, units.FRACTION: ""}.get(kind, kind.si))
 
 
 def _typed(call: Statement, grid: Grid, column: str, values: Floats) -> str:
@@ -166,12 +173,30 @@ def _face(call: Statement, name: str, face: FaceTable) -> Rows:
         )
     for column, values in grid.values.items():
         gaps = len(grid.gaps.get(column, ()))
+        if column == "T_surface" and face.follows_surface and len(grid) == 1:
+            yield "passed over", f"T_surface of {name}: beside h, one row of it changes nothing"
+            continue
         yield (
             f"{name}: {column}",
             _typed(call, grid, column, values) + f"; gaps bridged: {gaps:,}" * bool(gaps),
         )
     if "emissivity" in grid.values and "T_surroundings" not in grid.values:
         yield f"{name}: T_surroundings", "the same as T_fluid"
+
+
+def _properties(call: Statement, properties: PropertiesTable) -> Rows:
+    grid, used = properties.grid, {substance.name for substance in call.substances if substance}
+    names = [each.name for each in properties.substances.values()]
+    yield "properties", f"{len(grid):,} rows, for {_some(names)}"
+    for column in (column for column in grid.values if not grid.is_blank(column)):
+        yield f"properties: {column}", _typed(call, grid, column, grid.values[column])
+    if unused := [name for name in names if name not in used]:
+        yield "passed over", f"the rows of {_some(unused)} in properties"
+
+
+def _some(cells: list[Any]) -> str:
+    distinct = list(dict.fromkeys(map(shown, cells[:_MOST_CELLS_SEARCHED])))
+    return ", ".join(distinct[:5]) + ", …" * (len(distinct) > 5 or len(cells) > _MOST_CELLS_SEARCHED)
 
 
 def _passed_over(grid: Grid) -> Iterator[str]:
@@ -190,15 +215,16 @@ def _passed_over(grid: Grid) -> Iterator[str]:
     )
     for run in runs[:_MOST_RUNS]:
         which = f"{line} {run[0]}" if len(run) == 1 else f"{line}s {run[0]} to {run[-1]}"
-        yield f"{which} of {grid.table}: {', '.join(map(shown, rows[run[0]][:8]))}"
+        yield f"{which} of {grid.table}: {_some(rows[run[0]])}"
     if len(runs) > _MOST_RUNS:
         yield f"{sum(map(len, runs[_MOST_RUNS:])):,} more {line}s of {grid.table}"
     blank = [each for name, each in grid.columns.items() if grid.is_blank(name) and name != "T_initial"]
     for column in sorted(grid.others + blank, key=lambda each: each.number):
         cells = filled([column.typed, *column.cells])
         why = ", which is blank" if len(cells) == 1 else ""
-        if cells:
-            yield f"{across} {column.number} of {grid.table}{why}: {', '.join(map(shown, cells[:3]))}"
+        names = (str(column.cells[row]).strip() == grid.name_of(i) for i, row in enumerate(grid.rows))
+        if cells and not (grid.table == "layers" and all(names)):
+            yield f"{across} {column.number} of {grid.table}{why}: {_some(cells)}"
 
 
 def _cautions(call: Statement) -> Iterator[str]:
@@ -228,13 +254,20 @@ def _cautions(call: Statement) -> Iterator[str]:
             beyond = (
                 "the call is refused above them, and the first holds below"
                 if np.isfinite(substance.hottest)
-                else "the nearest holds"
+                else "the nearest k, rho and cp hold"
             )
             yield f"{layer} may get beyond its material's rows, as {reach}: {beyond}."
+        if substance and substance.T.size > 1 and not grid.is_blank("cp", row):
+            yield f"{layer} has a typed cp, which replaces its material's, and any latent heat within that."
         if not grid.headers["thickness"].unit and grid.values["thickness"][row] >= 2:
             yield f"{layer} is {grid.values['thickness'][row]:g} metres thick, as its thickness has no unit."
         if not grid.is_blank("cp", row) and grid.needs_a_unit("cp") and material.cp[0] < 50:
             yield f"{layer} has a cp far below any solid's. It is read as J/kg·K, and not kJ."
+    if scale.letter == "K" and (given < 50).any():
+        yield f"The scale is K for every column, and {reach}."
+    *inner, last = grid.values["thickness"]
+    if len(inner) > 1 and np.isclose(sum(inner), last, atol=0):
+        yield 'The last layer is as thick as the others together. If it is their total, name it "Total".'
     for face in call.faces:
         if face.grid and face.grid.times and call.layers.initial_condition != "periodic":
             first = float(np.nanmin(call.clock.of(face.grid.times)))

@@ -64,15 +64,24 @@ class Column(NamedTuple):
         return 2 if ":" in str(self.sample[0]) else int(is_date or is_moment(self.sample[0]))
 
 
-def choose(sheet: Sheet, time_column: int, temperature_column: int) -> tuple[Column, Column]:
-    """The times and the temperatures. A column that is given as 0 is to be found."""
+def choose(sheet: Sheet, time_column: int, temperature_column: int) -> tuple[Column, Column, list[Column]]:
+    """The times, the temperatures, and any other columns of time. One that is given as 0 is to be found."""
     columns, given = _columns(sheet), (time_column, temperature_column)
     require(max(given) <= len(columns), "The log doesn't reach as far as the column that was chosen.")
     require(not 0 < time_column == temperature_column, "The times and the temperatures need a column each.")
     free = [column for column in columns if column.number not in given and len(set(column.sample)) > 1]
     times = columns[time_column - 1] if time_column else _times(free, 1 if temperature_column else 2)
     others = [column for column in free if column is not times]
-    return times, columns[temperature_column - 1] if temperature_column else _sensor(others)
+    sensor = columns[temperature_column - 1] if temperature_column else _sensor(others)
+    return (
+        times,
+        sensor,
+        [
+            c
+            for c in others
+            if c is not sensor and (c.like_times() or (c.unit_of_time() and c.heading.casefold() != "min"))
+        ],
+    )
 
 
 def _times(free: list[Column], wanted: int) -> Column:
@@ -152,8 +161,42 @@ def _bare(cell: Any) -> Any:
     return cell.removesuffix("°C") if isinstance(cell, str) else cell
 
 
-def read(times: Column, sensor: Column, unit: str) -> tuple[Log, str]:
+def read(times: Column, sensor: Column, others: list[Column], unit: str) -> tuple[Log, str]:
     """The log, and why its times have their unit. `unit` is the user's choice, if any."""
+    both = None
+    for other in others[: not unit]:
+        with suppress(Refusal):
+            both = _read(times, sensor, "", other)[0], f"as headed, with column {other.number} added"
+    try:
+        log, why = _read(times, sensor, unit)
+    except Refusal:
+        if both:
+            return both
+        raise
+    if both and not np.array_equal(np.diff(both[0].times).round(3), np.diff(log.times).round(3)):
+        return both
+    # Two columns that each run one way are the same time twice.
+    for other in others if not both else ():
+        own = [cell for cell in other.sample if isinstance(cell, int | float)]
+        if (
+            (stated := other.unit_of_time())
+            and not stated.dated
+            and not (_runs_one_way(log.times) and _runs_one_way(own))
+        ):
+            raise Refusal(
+                f"Columns {times.number} and {other.number} seem to be parts of one time. Add them in one"
+                " column, and leave the parts out.",
+                VALUE,
+            )
+    return log, why
+
+
+def _runs_one_way(values: Any) -> bool:
+    steps = np.diff(values)
+    return bool((steps > 0).all() or (steps < 0).all())
+
+
+def _read(times: Column, sensor: Column, unit: str, other: Column | None = None) -> tuple[Log, str]:
     readings = list(sensor.cells)
     for row in [row for row, cell in enumerate(readings) if isinstance(cell, str)]:
         # Another header is left for `logged` to refuse, since it may state another unit.
@@ -168,10 +211,17 @@ def read(times: Column, sensor: Column, unit: str) -> tuple[Log, str]:
     def under(*head: str) -> Log:
         """The rows keep their places, so that a refusal counts them as the export does."""
         rows = max(times.top, len(head))
-        above, beside = ([None] * (rows - len(each)) + [*each] for each in (head, sensor.head))
-        log = logged(Lines([[*above, *times.cells]]), Lines([[*beside, *readings]]), 0.0)
+        lines = [
+            ([*head], times.cells),
+            *([(other.head, other.cells)] if other else []),
+            (sensor.head, readings),
+        ]
+        *of_time, measured = ([*[None] * (rows - len(above)), *above, *cells] for above, cells in lines)
+        log = logged(Lines([*of_time]), Lines([measured]), 0.0)
         return log._replace(numbers=log.numbers - (rows - times.top))
 
+    if other:
+        return under(*times.head), ""
     numbers = np.array([cell for cell in times.cells if isinstance(cell, int | float)], float)
     stated = times.unit_of_time()
     may_look = not unit and (stated.dated if stated else not re.search(r"[(\[]", times.heading))

@@ -125,6 +125,7 @@ class Grid:
 
     def drop(self, rows: Flags) -> None:
         kept = np.flatnonzero(~rows)
+        self.notes += [cell for cells in self._cells.values() for cell in cells.texts_outside(kept)]
         self._cells = {column: cells.only(kept) for column, cells in self._cells.items()}
         self.rows = self.rows[kept]
 
@@ -153,7 +154,7 @@ class Grid:
         if header.wrong_unit and (kind := self.kind(name)):
             self.faults.add(
                 f"{self.table} has the header {typed}, but {shown(header.wrong_unit)} is no unit of"
-                f" {header.column}, such as {kind.examples}."
+                f" {'temperature' if kind is TEMPERATURE else header.column}, such as {kind.examples}."
             )
         if header.other_unit:
             unit = shown(header.other_unit)

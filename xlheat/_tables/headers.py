@@ -64,6 +64,7 @@ class Vocabulary:
         return self._remembered(cell) if isinstance(cell, str) and len(cell) <= LONGEST_HEADER else None
 
     def _read(self, cell: str) -> Header | None:
+        cell = re.sub("(?<=10)(?=[⁻⁰¹²³⁴-⁹])", "^", cell)  # or 10³ would become 103
         text = unicodedata.normalize("NFKC", cell.replace("º", "°").replace("˚", "°")).strip()
         text = _TRIMMINGS.sub("", text)
         if text in ("t_s", "t s") and "time" in self.quantities:  # T_s is a surface
@@ -89,7 +90,7 @@ class Vocabulary:
         names = {plain_word(name): name for name in self.quantities if name not in taken}
         near = get_close_matches(plain_word(re.split(r"[(\[,/]", str(typed)[:50])[0]), names, 1, 0.75)
         head = f"head it {names[near[0]] if near else listed(list(names.values()), 'or')}"
-        return f"{head}, add it to the column that it is part of, or leave it out if it isn't needed"
+        return f"{head} if it is that very quantity. Otherwise convert it, add it to another, or leave it out"
 
     def _named(self, word: str, rest: str) -> Header | None:
         key = _key(word)

@@ -17,7 +17,7 @@ from xlheat._tables.layout import first_filled_rows, layout_under, refuse_if_emp
 from xlheat._tables.measures import Measure, Measured
 from xlheat._tables.places import LAYER_PLACE_WORDS
 from xlheat._tables.sheet import Sheet, turned
-from xlheat._tables.times import read_time
+from xlheat._tables.times import join_typical_year, read_time
 
 _MOST_SENSORS = 200
 _POSITION = Measured("", 0, words=LAYER_PLACE_WORDS)
@@ -135,5 +135,7 @@ def _read(sheet: Sheet, top: int, on_its_side: bool, name: str) -> ReadingsTable
     for key in sensors:
         grid.read(key, np.nan)
     read_time(grid)
+    if any(header.word == "month" for header in grid.headers.values()):
+        join_typical_year(grid)
     grid.refuse_unknowns("but must be a number or blank")
     return ReadingsTable(grid, sensors)

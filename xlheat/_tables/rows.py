@@ -6,7 +6,6 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from xlheat._catalog.errors import shown
 from xlheat._catalog.text import plain_word
 from xlheat._physics.arithmetic import Flags, Indices
 from xlheat._tables.cells import BLANK, NUMBER, OTHER, Cells, counts_as_number
@@ -14,14 +13,17 @@ from xlheat._tables.columns import MOST_LAYERS, NAME, NOTES, PROPERTY_NAMES
 from xlheat._tables.faults import Faults
 from xlheat._tables.layout import Headed, Layout
 
-_TOTAL = "totals?|totale|totaal|subtotal|sum|summe|somme|suma|gesamt|σ|∑"
-_WHOLE, _MEAN = f"{_TOTAL}|overall|equivalent", "average|avg|mean"
+_TOTAL = "totals?|totale|totaal|subtotal|sum|summe|somme|suma|gesamt|totalt|razem|итого|всего|合计|合計|σ|∑"
+_WHOLE, _MEAN = f"{_TOTAL}|overall|equivalent", "average|avg|mean|mittel(wert)?"
+_PERHAPS_WHOLE = "effective|composite|combined|whole|all"
 _BESIDE_A_TOTAL = re.compile(
-    f"{_WHOLE}|{_MEAN}|grand|sub|of|the|all|for|and|both|two|three|four|five|above|whole|single"
+    f"{_WHOLE}|{_PERHAPS_WHOLE}|{_MEAN}|grand|sub|of|the|for|and|both|two|three|four|five|above|single"
     "|weighted|layers?|wall|roof|floor|slab|panel|build|up|construction|assembly|thickness|values?"
     "|properties|[cm]?m|in"
 )
-_STATISTIC = re.compile(r"average|avg|mean|median|m(in|ax)(imum)?|std?\.? ?dev|count")
+_STATISTIC = re.compile(
+    rf"{_MEAN}|median|m(in|ax)(imum)?|std?\.? ?dev|standard deviation|count|± ?\w*|tolerance|uncertainty"
+)
 _FOOTNOTE = re.compile(r"\s*(\*|#\s|(notes?|sources?)\b|end of )", re.IGNORECASE)
 
 
@@ -33,19 +35,24 @@ def rows_of_values(layout: Layout, columns: Mapping[str, Cells], table: str, fau
     rows = np.flatnonzero(used)
     while len(rows) > 1 and (_is_footnote(columns, rows[-1]) or _is_statistic(columns, rows[-1])):
         rows = rows[:-1]
-    first = 2 if "thickness" in columns and len(rows) < 2 * MOST_LAYERS else max(len(rows), 2)
-    for count in range(first, len(rows) + 1):
+    is_layers = "thickness" in columns and len(rows) < 2 * MOST_LAYERS
+    for count in range(1 if is_layers else len(rows), len(rows) + 1) if len(rows) > 1 else ():
         place = f"{layout.words[0].capitalize()} {rows[count - 1] + layout.first} of {table}"
         is_total = _is_total(layout.columns, columns, rows[:count])
-        if is_total is True and count == len(rows):
+        if is_total and count == len(rows):
             return rows[:-1]
-        if is_total is True:
-            faults.add(f"{place} is a total, which may only come last: end the range there.")
-        elif is_total:
+        if is_total:
+            faults.add(f"{place} is a total, which may only come last: leave it out of the range.")
+        elif is_total is None:
             faults.add(
-                f"{place} says {shown(is_total)} and is as thick as the layers before it, so it could be a"
-                ' layer or their total. Name it "Total", or reword it if it is a layer.'
+                f"{place} is as thick as the layers before it, and could be a layer or their total. Name it"
+                ' "Total", or name it and its notes plainly if it is a layer.'
             )
+        elif is_layers and any(
+            _names_a_statistic(name) and not _says(name, "average|mean|min")
+            for name in _names_and_notes(layout.columns, rows[count - 1])[0]
+        ):
+            faults.add(f"{place} is named like a statistic: leave it out, or rename it if it is a layer.")
     return rows
 
 
@@ -81,9 +88,11 @@ def _is_footnote(columns: Mapping[str, Cells], row: int) -> bool:
 
 def _is_statistic(columns: Mapping[str, Cells], row: int) -> bool:
     cell = columns["time"].raw[row] if "time" in columns else None
-    return isinstance(cell, str) and (
-        _says_only(cell, _TOTAL) or _STATISTIC.fullmatch(plain_word(cell).strip(" :=.")) is not None
-    )
+    return isinstance(cell, str) and (_says_only(cell, _TOTAL) or _names_a_statistic(cell))
+
+
+def _names_a_statistic(text: str) -> bool:
+    return _STATISTIC.fullmatch(plain_word(text).strip(" :=.")) is not None
 
 
 def _words(text: str) -> list[str]:
@@ -99,8 +108,8 @@ def _says_only(text: str, wanted: str) -> bool:
     return _says(text, wanted) and all(map(_BESIDE_A_TOTAL.fullmatch, _words(text)))
 
 
-def _is_total(headed: list[Headed], columns: Mapping[str, Cells], rows: Indices) -> bool | str:
-    """Whether the last of `rows` is one. Where that is in doubt, the text that makes it so."""
+def _is_total(headed: list[Headed], columns: Mapping[str, Cells], rows: Indices) -> bool | None:
+    """Whether the last of `rows` is one. None where that is in doubt."""
     row, measured = rows[-1], [name for name in columns if name != "material"]
     names, notes = _names_and_notes(headed, row)
     numbers = [name for name in measured if columns[name].sorts[row] == NUMBER and name != "T_initial"]
@@ -111,7 +120,7 @@ def _is_total(headed: list[Headed], columns: Mapping[str, Cells], rows: Indices)
 
     if any(_says_only(text, _TOTAL) for text in names):
         return True
-    if not names and any(_says_only(text, _TOTAL) for text in notes):
+    if len(rows) > 1 and not names and any(_says_only(text, _TOTAL) for text in notes):
         has_blanks = any(columns[name].absent[row] > columns[name].absent[rows[-2]] for name in measured)
         if has_blanks or add_up(numbers):
             return True
@@ -125,10 +134,13 @@ def _is_total(headed: list[Headed], columns: Mapping[str, Cells], rows: Indices)
         return False
     if any(_says_only(text, f"{_WHOLE}|{_MEAN}") for text in names):
         return True
-    doubts = [text for text in names if _says(text, _WHOLE)]
+    doubts = [text for text in names if _says(text, _WHOLE) or _says_only(text, _PERHAPS_WHOLE)]
     doubts += [text for text in notes if _says_only(text, _TOTAL if names else _WHOLE)]
     is_no_layer = len(numbers) < 4 and ("T_initial" not in columns or columns["T_initial"].absent[row])
-    return bool(doubts) and (bool(is_no_layer) or doubts[0])
+    if doubts:
+        return True if is_no_layer else None
+    lacks_its_name = not names and all(_names_and_notes(headed, above)[0] for above in rows[:-1])
+    return None if lacks_its_name or (is_no_layer and not names and len(numbers) == 1) else False
 
 
 def _names_and_notes(headed: list[Headed], row: int) -> tuple[list[str], list[str]]:

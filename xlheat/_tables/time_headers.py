@@ -6,24 +6,18 @@ from xlheat._tables import units
 from xlheat._tables.columns import SECONDS_IN
 from xlheat._tables.dates import is_moment
 from xlheat._tables.headers import LONGEST_HEADER, TIME_ALONE, Header
-from xlheat._tables.units import DAY, HOUR, Unit
+from xlheat._tables.units import DAY, Unit
 
-_SECONDS_IN = {
-    **SECONDS_IN,
-    "ms": 1e-3,
-    **dict.fromkeys(["sekunden", "secondes", "segundos", "secondi"], 1.0),
-    **dict.fromkeys(["min", "minuten", "minutos", "minuti"], 60.0),
-    **dict.fromkeys(["h", "stunden", "heures", "horas", "ore", "uren"], HOUR),
-    **dict.fromkeys(["tage", "jours", "días", "giorni"], DAY),
-    **dict.fromkeys(["week", "weeks"], 7 * DAY),
-}
 _TIME_WORDS = {"time", "elapsed", "duration", "zeit", "dauer", "temps", "durée", "tiempo", "tempo", "tijd"}
 # What stands where a unit would, and so must be one: "(mn)", "/ mn", "in tenths", "_mn".
 _FOR_A_UNIT = re.compile(
-    r"[(\[].*|(?:/|\bin )\s*\w+\s*$|[ _][a-zµμ]{1,2}\.?\s*$|(?i:\b(ticks|frames|tenths|months|years|std)\b)"
+    r"[(\[].*|(?:/|\bin )\s*\w+\s*$|, *[^\W\dA-Z]{1,7}\.?\s*$|(?i:\bminut\w*)"
+    r"|[ _][a-zµμ]{1,2}\.?\s*$|(?i:\b(ticks|frames|tenths|months|years|std)\b)"
 )
 _FACTOR = re.compile(r"(?i)(\bx|[×*^/]) ?[0-9]|[0-9]e-?[0-9]|[0-9]ms\b")
-_LONE_UNIT = re.compile(r"\s*([(\[].*|[a-zµμ]{1,5}\.?|[0-9].{0,8})\s*")
+_LONE_UNIT = re.compile(r"\s*([(\[].*|[^\W\d_A-ZА-Я]{1,5}\.?|[0-9].{0,8})\s*")
+_COUNTS = ("sample", "scan", "record", "frame")
+_DATE_AND_TIME = re.compile(r"(?i)\s*(dat[aeo]|datum|fecha)\s*/\s*[^\W\d]{3,}\s*")
 _CELLS_SEARCHED = 3
 
 
@@ -48,7 +42,11 @@ def header_of_times(above: list[str], first: object) -> tuple[str | None, Header
             header = header._replace(wrong_unit=cell)
         elif index != at:
             titles.append(cell)
+    if not found and at and not header.unit and _LONE_UNIT.fullmatch(above[at]):  # under a word for time
+        header = header._replace(wrong_unit=above[at])
+    # A date, or a time with its hours, needs no unit, unless the header says that minutes come first.
     says_what_it_is = is_moment(first) and not re.fullmatch(r"\s*[0-9]+:[0-9]+\s*", str(first))
+    says_what_it_is &= not re.match(r"(?i)\W*m\w*:", header.wrong_unit)
     return above[at], header._replace(wrong_unit="") if says_what_it_is else header, titles
 
 
@@ -61,11 +59,20 @@ def _names_time(cell: str) -> bool:
     return bool(named and named.column == "time") or not _TIME_WORDS.isdisjoint(_words(cell))
 
 
+def _unit_named(word: str) -> Unit | None:
+    unit = Unit(SECONDS_IN[word]) if word in SECONDS_IN else units.read_unit(word, units.TIME)
+    return unit if unit and not unit.dated and word not in ("s", "d", "us") else None
+
+
 def _read(cell: str) -> Header:
     named = TIME_ALONE.header(cell)
     if named and named.column == "time" and not named.wrong_unit:
         return named
     header, words = Header("time"), _words(cell)
+    if (named and named.word in _COUNTS) or cell.strip().casefold() in _COUNTS:
+        return header._replace(wrong_unit=cell)
+    if _DATE_AND_TIME.fullmatch(cell):
+        return Header("time", "date", Unit(DAY, dated=True))
     if factor := _FACTOR.search(cell):
         return header._replace(wrong_unit=cell[factor.start() :])
     bracketed = (units.read_unit(text, units.TIME) for text in re.findall(r"[(\[](.*?)[)\]]", cell))
@@ -73,11 +80,13 @@ def _read(cell: str) -> Header:
         return header._replace(word="elapsed" * ("elapsed" in words), unit=unit)
     # As in "TimeMin", but not beside a number, as in "Cooled for 2 hours" and "Day 1".
     stated = {
-        _SECONDS_IN[word]
+        unit
         for before, word, after in zip(["", *words], words, [*words[1:], ""], strict=False)
-        if word in _SECONDS_IN and not before.isdigit() and not (word in ("day", "week") and after.isdigit())
+        if (unit := _unit_named(word))
+        and not before.isdigit()
+        and not (unit.factor >= DAY and after.isdigit())
     }
     if len(stated) == 1:
-        return header._replace(unit=Unit(stated.pop()))
+        return header._replace(unit=stated.pop())
     unknown = _FOR_A_UNIT.search(cell)
     return header._replace(wrong_unit=cell if stated else unknown[0].strip(" _/") if unknown else "")

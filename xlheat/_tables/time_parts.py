@@ -22,6 +22,7 @@ _PARTS = {
     for word in words.split()
 }
 _WEEKDAY = re.compile(r"(?i)\s*(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?\s*")
+_LEAP_YEAR = 2000  # for months and days with no year, until they are joined as a typical one
 _CELLS_TRIED = 50
 
 
@@ -32,8 +33,9 @@ def with_time_gathered(columns: list[Headed]) -> list[Headed]:
         for column in columns
         if (part := _PARTS.get(plain_word(str(column.typed)))) and any(map(counts_as_number, _first(column)))
     }
-    if parts.keys() >= {"year", "month", "day"}:
-        columns = _joined(columns, [parts[part] for part in ("year", "month", "day")], _DATED)
+    if parts.keys() >= {"month", "day"}:
+        header = _DATED if "year" in parts else _DATED._replace(word="month")
+        columns = _joined(columns, [parts[p] for p in ("year", "month", "day") if p in parts], header)
     if parts.keys() >= {"hour", "minute"} and ("day" in parts or any(map(_is_dated, columns))):
         columns = _joined(columns, [parts[p] for p in ("hour", "minute", "second") if p in parts], _HOURS)
     return _with_days_carried_down(_with_unnamed_moments(columns))
@@ -48,7 +50,7 @@ def _is_time(column: Headed) -> bool:
 
 
 def _is_dated(column: Headed) -> bool:
-    return column.header is not None and column.header.word in DATED
+    return column.header is not None and column.header.word in (*DATED, "month")
 
 
 def _holds_weekdays(column: Headed) -> bool:
@@ -60,7 +62,8 @@ def _joined(columns: list[Headed], parts: list[Headed], header: Header) -> list[
     """Into one column. A row whose parts aren't all numbers keeps the first that isn't."""
     sorted_parts = [sort_cells(part.cells) for part in parts]
     numbers = [part.values for part in sorted_parts]
-    values = days_of(*numbers) if header is _DATED else _hours(*numbers)
+    years = [_LEAP_YEAR] * (header.word == "month")
+    values = _hours(*numbers) if header is _HOURS else days_of(*years, *numbers)
     cells = values.tolist()
     for row in np.flatnonzero(np.isnan(values)).tolist():
         odd = [part.raw[row] for part in sorted_parts if part.sorts[row] != NUMBER]

@@ -96,7 +96,8 @@ def _read_column(grid: Grid, column: str) -> Times:
         raise Refusal(
             f"{grid.holds(column, index)}, but its column must hold dates from 1950 to 2100, or clock times"
             ' from 0 to 1. Head a time since the start with its unit, as in "time [s]" or "elapsed (hh:mm)",'
-            ' and a date\'s digits with their format, as in "date (yyyymmddhh)".',
+            ' and a date\'s digits with their format, as in "date (yyyymmddhh)". Convert others, such as Unix'
+            " time or 1.30 for 1:30.",
             VALUE,
         )
     return times._replace(zone=unit.zone) if times.zone is None else times
@@ -150,22 +151,23 @@ def _past_midnight(grid: Grid, times: Times) -> Times:
 def join_typical_year(grid: Grid) -> None:
     """A typical year's weather takes each month from another year. Its rows are put into one."""
     times = grid.times
-    if not times or times.kind != DATES or len(grid) < 2:
+    if not times or times.kind != DATES or len(grid) < 2 or np.isnan(times.seconds).any():
         return
+    has_no_year = any(header.word == "month" for header in grid.headers.values())
     steps = np.diff(times.seconds) / DAY
     years = np.round(steps / 365.25)
     leaps = np.flatnonzero((years != 0) & (np.abs(steps - 365.25 * years) < 2))
-    if not (leaps.size and np.median(np.abs(steps)) <= 1):
+    if not (has_no_year or (leaps.size and np.median(np.abs(steps)) <= 1)):
         return
     year, month, day = calendar_of(times.seconds)
-    is_daily = np.median(steps) == 1
+    is_daily = np.median(steps) >= 1
     has_leap_day = ((month == 2) & (day == 29) & ((times.seconds % DAY > 0) | is_daily)).any()
     first = next(y for y in range(year[0], year[0] + 9) if isleap(y + int(month[0] > 2)) == has_leap_day)
     joined: Floats = in_year(times.seconds, first)
     is_next_year = np.r_[0, np.cumsum(np.diff(joined) < -300 * DAY)] > 0
     joined = np.where(is_next_year, in_year(times.seconds, first + 1), joined)
     # The first of a month may be in the old year's last row, as hour 24.
-    begins_month = (day[leaps + 1] == 1) & (np.abs(np.diff(joined)[leaps]) <= DAY)
+    begins_month = ((day[leaps + 1] == 1) & (np.abs(np.diff(joined)[leaps]) <= DAY)) | has_no_year
     for index in leaps[~begins_month][:1]:
         grid.faults.add(
             f"The year changes at {grid.place('time', index + 1)} while the days run on. Mend the date: in a"

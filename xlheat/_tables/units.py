@@ -95,10 +95,10 @@ _METRIC = [
     (_VOLUME, 1e-6, "ml cc"),
     (TIME, 1e-6, "μs us microsecond"),
     (TIME, 1e-3, "ms msec millisecond"),
-    (TIME, 1.0, "s sec secs second"),
-    (TIME, 60.0, "min mins minute"),
-    (TIME, HOUR, "h hr hrs hour"),
-    (TIME, DAY, "d day days"),
+    (TIME, 1.0, "s sec secs second sekunden secondes segundos secondi сек"),
+    (TIME, 60.0, "min mins minute minuten minutos minuti мин"),
+    (TIME, HOUR, "h hr hrs hour stunden heures horas uren"),
+    (TIME, DAY, "d day days tage jours días giorni"),
     (TIME, 7 * DAY, "week"),
     (TIME, 365.25 * DAY, "yr year"),
     (TEMPERATURE, 1.0, "k c °k °c ° kelvin celsius"),
@@ -155,8 +155,12 @@ _ZONES = {
     for name in names.split()
 }  # fmt: skip
 _OFFSET = re.compile(r"([a-z]*) ?(?:([-+]) ?([0-9]{1,2}):?([0-9]{2})?)?")
+_REGIONS = "(africa|america|asia|atlantic|australia|europe|pacific|us|etc)"
+_POWER_OF_TEN = re.compile(
+    r"[\s(\[]*(?:10(?:\^\(?([-−]?[0-9]+)\)?|([⁻⁰¹²³⁴-⁹]+))|1[eE]([-+]?[0-9]+)) *[·*]?(.+)"
+)
 _ZONE = (
-    rf"({'|'.join(_ZONES)}|lst|local|local time|iso|iso ?8601|ts|[a-z]{{1,2}}[sde]t|[a-z]{{4,}}/[a-z_]{{4,}})"
+    rf"({'|'.join(_ZONES)}|lst|local|local time|iso|iso ?8601|ts|[a-z]{{1,2}}[sde]t|{_REGIONS}/[a-z_]+)"
     r"( ?[+-]? ?[0-9:]+)?"
 )
 # Text whose parts begin with days or seconds, or end in a fraction after a colon, isn't read.
@@ -168,7 +172,7 @@ def _plain(text: str) -> str:
     text = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°").replace("″", '"'))
     text = re.sub("|".join(_BY_CASE), lambda found: _BY_CASE[found[0]], text)
     text = re.sub(r"[-−–](?=[123])", "!", text)  # unlike the hyphen of W/m-K
-    text = re.sub(r"[()\[\]{}.,*·⋅∙•×^]", " ", plain_word(text)).replace("⁄", "/").replace(" per ", "/")
+    text = re.sub(r"[()\[\]{}.,*·⋅∙•・×^]", " ", plain_word(text)).replace("⁄", "/").replace(" per ", "/")
     text = re.sub(r"(â?°|\ufffd|deg(?:rees?)?|o(?=[cf]\b)) *", "°", text)
     text = re.sub(r"\b(sq|cu) *(ft|in|m)\b", lambda found: found[2] + "23"[found[1] == "cu"], text)
     return text.strip()
@@ -226,6 +230,10 @@ def _unit(text: str, kind: Kind) -> Unit | None:
     if kind is TEMPERATURE:
         scale = scale_of(text)
         return Unit(scale=scale) if scale else None
+    if kind not in (TIME, FRACTION) and (found := _POWER_OF_TEN.fullmatch(text)):  # as in "10⁻⁶ m²/s"
+        power = unicodedata.normalize("NFKC", found[1] or found[2] or found[3]).replace("−", "-")
+        unit = _unit(found[4], kind) if re.fullmatch(r"[-+]?[0-9]{1,2}", power) else None
+        return unit and replace(unit, factor=unit.factor * 10.0 ** int(power))
     plain = _plain(text)
     if kind is FRACTION:
         return Unit(0.01) if plain in ("%", "percent") else Unit() if plain in ("", "1", "0!1") else None

@@ -24,6 +24,8 @@ def of_call(call: Statement, has_start: bool) -> None:
         notes.check_scale(grid, call.scale, faults)
     if call.properties:
         notes.check_scale(call.properties.grid, call.scale, faults)
+    if call.readings:
+        notes.check_sensors(call.readings, call.length, faults)
     timed = [grid for grid in call.grids if grid.times]
     from_zero = bool(call.readings) and not has_start and not call.layers.initial_condition
     for grid in timed:

@@ -16,7 +16,7 @@ from xlheat._tables.units import HOW_TO_STATE_THE_SCALE
 _COLDEST = {"": -273.15, "C": -273.15, "K": 0.0, "F": -459.67}
 _MARK = re.compile(
     r"-?(99\.9+|9{3,}(\.9+)?|[67]999|8{4,}|3276[78]|3276\.[78]|327\.6[78]|65535|6553\.5)"
-    r"|-(99+0*|999+[0-9]|127|888+(\.8+)?|777+(\.7+)?|6666+|88\.8+)"
+    r"|-(99+0*|999+[0-9]|127|273\.15?|888+(\.8+)?|777+(\.7+)?|6666+|88\.8+)"
 )
 
 
@@ -28,7 +28,7 @@ def check_marks(grid: Grid, faults: Faults) -> None:
         ends = dict.fromkeys([*distinct[:3].tolist(), *distinct[-3:].tolist()])
         marks = [value for value in ends if _MARK.fullmatch(shown(value))]
         rest = np.setdiff1d(distinct, marks, assume_unique=True) if marks else distinct
-        for mark in marks:
+        for mark in (mark for mark in marks if column != "T_surroundings" or not -274 < mark < -273):  # space
             is_telling = rest.size >= (3 if column != "h" and (mark < 0 or mark > 999) else 5)
             if is_telling and max(mark - rest[-1], rest[0] - mark) > max(30, (rest[-1] - rest[0]) / 2):
                 faults.add(

@@ -11,6 +11,7 @@ from xlheat._tables.properties import PropertiesTable, Substance, key_of, name_i
 from xlheat._tables.statement import Statement
 
 _LEAST_CP = 50.0  # J/(kg·K): no solid's is so low, but in the deepest cold
+_MOST_ALPHA = 1e-2  # m²/s: ten times diamond's
 _ALPHA_WITHIN = 0.05  # as it is often given to two digits
 
 
@@ -19,6 +20,16 @@ def check_call(call: Statement, faults: Faults) -> None:
     for row, substance in enumerate(call.substances):
         if not substance and "material" in layers and layers.is_blank("latent_heat", row):
             _check_label(layers, row, properties, faults)
+        if substance and substance.from_enthalpy and not layers.is_blank("cp", row):
+            faults.add(
+                f"{layers.place('cp', row)} would replace its material's enthalpy, and lose any latent heat:"
+                " leave it blank."
+            )
+        if "alpha" in layers and layers.needs_a_unit("alpha") and layers.values["alpha"][row] > _MOST_ALPHA:
+            faults.add(
+                f"{layers.holds('alpha', row)}, far above any material's in m²/s. State its unit, as in"
+                ' "alpha [mm²/s]".'
+            )
         if not any(layers.is_blank(column, row) for column in ("alpha", "rho", "cp")):
             _check_alpha(call, row, faults)
     if "latent_heat" in layers or (properties and "latent_heat" in properties.grid):

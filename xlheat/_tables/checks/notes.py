@@ -8,20 +8,27 @@ from itertools import zip_longest
 from xlheat._catalog.errors import shown
 from xlheat._tables import units
 from xlheat._tables.cells import counts_as_number
+from xlheat._tables.columns import LARGEST_LENGTH
 from xlheat._tables.faults import Faults
 from xlheat._tables.grid import Grid
+from xlheat._tables.readings import ReadingsTable
 from xlheat._tables.units import HOW_TO_STATE_THE_SCALE, Kind, Scale, Unit
 
 _MOST_NOTES, _LONGEST_NOTE = 1000, 1000
 _SUBJECTS = {
-    units.LENGTH: "thick|dimension|size|length|width|unit",
+    units.LENGTH: "thick|dimension|size|length|width|position|depth|unit",
     units.TIME: "time|elapsed|duration|zeit|temps|unit",
     units.TEMPERATURE: r"temp|scale|unit|\bT\b",
 }
 # What a unit follows in a sentence, unless a number stands before that.
 _CUE = re.compile(
-    r"(?i)(?<![0-9])(?<![0-9] )(^|[(\[:=,;–—]|\s[-/]\s|\b(?:in|en|are|is|as|units?|all|times?"
+    r"(?i)(^|[(\[:=,;–—]|\s[-/]\s|\b(?:in|en|are|is|as|units?|all|times?"
     r"|thickness(?:es)?|dimensions?|temperatures?|k|rho|cp|h|flux)\b)\s*"
+)
+_AFTER_A_NUMBER = re.compile(r"(?<![a-zA-Z^0-9])[0-9]+ ?$")
+_SCALED = re.compile(
+    r"(?i)(?<![0-9])(?<![0-9] )(×|\bx) ?10(\^|[⁻⁰¹²³⁴-⁹]|[-−][0-9]|00\b)"
+    r"|\bin (0[.,]1|tenths of( an?)?) ?(°|deg)"
 )
 _CLAUSE_END = re.compile(
     r"(?i)\s*($|[)\],;:.]|\(|(and|unless|not|except|throughout|from|since|after|of|for|as|per"
@@ -35,6 +42,11 @@ _ENGLISH = re.compile(
 
 def check_units(grid: Grid, faults: Faults) -> None:
     notes = _notes(grid)
+    for note in list(filter(_SCALED.search, notes))[:1]:
+        faults.add(
+            f"{grid.table} has the title or note {shown(note)}, but a factor is read only in a header's unit,"
+            ' as in "alpha [10^-6 m2/s]". Put it there, or multiply the numbers out, and remove the note.'
+        )
     for column in filter(grid.needs_a_unit, grid.columns if notes else ()):
         kind = grid.kind(column)
         stated = [(note, unit.typed) for note in notes for unit in _units_in(note, kind) if unit.factor != 1]
@@ -55,6 +67,17 @@ def check_scale(grid: Grid, scale: Scale, faults: Faults) -> None:
                 f" from unit, and is {scale.letter or 'not stated'}: {HOW_TO_STATE_THE_SCALE}."
             )
             return
+
+
+def check_sensors(readings: ReadingsTable, length: float, faults: Faults) -> None:
+    """`length` is the unit of thickness, in which bare positions are read."""
+    if any(isinstance(place, float) and 0 < place < LARGEST_LENGTH for place in readings.sensors.values()):
+        stated = ((note, unit) for note in _notes(readings.grid) for unit in _units_in(note, units.LENGTH))
+        for note, unit in [each for each in stated if each[1].factor != length][:1]:
+            faults.add(
+                f"{readings.grid.table} has the title or note {shown(note)}, but a bare position is in the"
+                f' unit of thickness. Give each sensor its unit, as in "10 {unit.typed}".'
+            )
 
 
 def _notes(grid: Grid) -> list[str]:
@@ -85,7 +108,9 @@ def _units_in(note: str, kind: Kind) -> list[Unit]:
     has_subject = re.search(f"(?i){_SUBJECTS.get(kind, '')}", note) is not None
     found = []
     for cue in _CUE.finditer(note):
-        for text, rest in _beginnings(note[cue.end() :]):
+        for text, rest in (
+            () if _AFTER_A_NUMBER.search(note[: cue.start()][-9:]) else _beginnings(note[cue.end() :])
+        ):
             if unit := units.read_unit(text, kind):
                 says_in, ends = cue[1].lower() == "in", _CLAUSE_END.match(rest)
                 if _ALSO_A_WORD.fullmatch(text):
@@ -101,4 +126,5 @@ def _beginnings(text: str) -> Iterator[tuple[str, str]]:
     """Its first few words, the most first, and what follows them."""
     words = list(re.finditer(r"[^\s,;:\]]*[^\s,;:.)\]]", text[:60]))[:4]
     for word in reversed(words):
-        yield text[: word.end()], text[word.end() :]
+        end = word.end() + ("(" in text[: word.end()] and text[word.end() : word.end() + 1] == ")")
+        yield text[:end], text[end:]

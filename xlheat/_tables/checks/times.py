@@ -2,6 +2,7 @@
 
 import re
 from datetime import date
+from itertools import pairwise
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.model import EARLIEST, LATEST
-from xlheat._tables.cells import NUMBER
+from xlheat._tables.cells import NUMBER, is_blank
 from xlheat._tables.clock import Clock
 from xlheat._tables.columns import ELAPSED_WORDS
 from xlheat._tables.dates import (
@@ -28,10 +29,11 @@ from xlheat._tables.faults import Faults
 from xlheat._tables.grid import Grid
 from xlheat._tables.measures import converted
 from xlheat._tables.statement import Statement
-from xlheat._tables.units import DAY, HOUR
+from xlheat._tables.units import DAY, HOUR, zone_of
 
 _SLOW_BODY = 60.0  # seconds of L²/α, over which nobody logs just the first second
 _TYPICAL_DIFFUSIVITY = 1e-6  # m²/s, for a layer with unknowns
+_ROWS_OF_WORDS = 10_000
 _TWO_PARTS = re.compile(r"\s*[0-9]+:[0-9]{2}\s*")
 _EITHER_WAY = re.compile(r"\s*[0-9]{1,2}[-/.][0-9]{1,2}[-/.]")
 _DIGITS = {8: "yyyymmdd", 10: "yyyymmddhh", 12: "yyyymmddhhmm", 14: "yyyymmddhhmmss"}
@@ -47,11 +49,14 @@ def check_column(grid: Grid, faults: Faults) -> None:
         _check_half_converted(grid, times, faults)
     if times.kind == ELAPSED and times.unit == DAY and is_date_number(_known(times) / DAY).all():
         faults.add(f'{_begin(grid)} like a spreadsheet\'s dates. Head the column "date" if they are.')
-    typed = times.seconds[grid.cells("time").sorts == NUMBER]
+    if times.kind in (CLOCK, DATES):
+        _check_words_beside(grid, times, faults)
+    has_hours = any(text.count(":") > 1 for text in _texts(grid))
+    typed = times.seconds[(grid.cells("time").sorts == NUMBER) | has_hours]
     if times.pattern.startswith("mm:ss") and not (typed % 60).any() and typed.max(initial=0) > HOUR:
         faults.add(
-            f"{_begin(grid)} like hours and minutes, which is what a spreadsheet makes of a typed 1:30. Type"
-            ' 0:01:30; or if over an hour is meant, head the column "elapsed (hh:mm)".'
+            f"{_begin(grid, -1)} like hours and minutes, which is what a spreadsheet makes of a typed 1:30."
+            ' Type 0:01:30; or if over an hour is meant, head the column "elapsed (hh:mm)".'
         )
     hours = [column for column in ("time", "time+") if column in grid and grid.headers[column].word == "hr"]
     if (
@@ -92,6 +97,25 @@ def _check_midnights(grid: Grid, times: Times, faults: Faults) -> None:
             f"{grid.place('time', index)} is earlier than the one before it, and that doesn't look like"
             " midnight: put the rows in order, on a 24-hour clock or with AM and PM, or give dates."
         )
+
+
+def _check_words_beside(grid: Grid, times: Times, faults: Faults) -> None:
+    """A column of words that was passed over must not be part of the time."""
+    for column in (column for column in grid.others if not column.header):
+        cells = [column.cells[row] for row in grid.rows[:_ROWS_OF_WORDS].tolist()]
+        words = [cell.strip().upper() for cell in cells if isinstance(cell, str) and not is_blank(cell)]
+        distinct, seconds = set(words), times.seconds[:_ROWS_OF_WORDS]
+        lacks_pm = "PM" in distinct and distinct <= {"AM", "PM"} and (seconds % DAY < 13 * HOUR).all()
+        lacks_zones = times.zone is None and len(distinct) > 1 and None not in map(zone_of, distinct)
+        names_days = times.kind == CLOCK and re.match(r"(?i)\s*(dat[eu]|(week)?day\b)", str(column.typed))
+        days = sum(a != b for a, b in pairwise(words))
+        lacks_days = names_days and not distinct & {"DAY", "NIGHT"} and days > np.nanmax(seconds) // DAY
+        if lacks_pm or lacks_zones or lacks_days:
+            faults.add(
+                f"The column {shown(column.typed or words[0])} of {grid.table} seems to be part of its times,"
+                " but words apart aren't read. Write each time in one cell, as 2024-03-31 2:00 PM CET, or"
+                " number the days."
+            )
 
 
 def _check_half_converted(grid: Grid, times: Times, faults: Faults) -> None:
@@ -147,14 +171,18 @@ def check_bare_numbers(
                 f'{_begin(grid)} like a spreadsheet\'s dates. Head the column "date" if they are,'
                 f" {_OR_SECONDS}"
             )
-    elif on_ticks and numbers.min() >= 0 and _diffusion_time(body) > _SLOW_BODY * max(1, numbers.max()):
+    elif (
+        (on_ticks or _are_hours_of_days(grid, numbers))
+        and numbers.min() >= 0
+        and _diffusion_time(body) > _SLOW_BODY * max(1, numbers.max()) * (1 if on_ticks else 10)
+    ):
         step = round(float(np.median(steps)) * DAY) if steps.size else 0
         # FIT_H takes any consistent units, and ten minutes in hours look the same.
         may_pass_a_day = "temperatures" not in grid or grid.headers["time"].word in ELAPSED_WORDS
         if numbers.max() <= 1 or (may_pass_a_day and step and not (HOUR % step and step % HOUR)):
             faults.add(
-                f"{_begin(grid, int(long.argmax()))} like a spreadsheet's clock times or durations. Head the"
-                f' column "clock" or "elapsed (hh:mm)" if they are, {_OR_SECONDS}'
+                f"{_begin(grid, int(np.argmax(numbers % 1 > 0)))} like a spreadsheet's clock times or"
+                f' durations. Head the column "clock" or "elapsed (hh:mm)" if they are, {_OR_SECONDS}'
             )
     elif pattern := _pattern_of_digits(numbers[:200]):
         word = "date" if "d" in pattern else "clock"
@@ -167,6 +195,13 @@ def check_bare_numbers(
         faults.add(
             f'{_begin(grid)} like Unix time. Give start, or "?" to fit it; or head the column "time [s]".'
         )
+
+
+def _are_hours_of_days(grid: Grid, numbers: Floats) -> bool:
+    """Rows 3, 6 or 12 hours apart have no telling decimals. Only a flux changes so within seconds."""
+    steps = np.diff(numbers)
+    is_weather = "T_fluid" in grid and "flux" not in grid and steps.size > 2 and not np.ptp(steps)
+    return is_weather and steps[0] in (0.125, 0.25, 0.5)
 
 
 def _pattern_of_digits(numbers: Floats) -> str:
