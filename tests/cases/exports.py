@@ -46,6 +46,8 @@ CASES = [
         seconds=[0, 3600, 180_000],
     ),
     refuses("minutes beside seconds", export([["Minutes", "Seconds", "T"]], [0, 1, 2], [0, 30, 0], DEGREES)),
+    refuses("a dead sensor", export([["Time", "Temp (°C)", "Weight (g)"]], SECONDS, ["OPEN"] * 3, DEGREES)),
+    reads("signs apart", export([["Time", "Ch1"]], SECONDS, [f"+ {each}" for each in DEGREES])),
     reads("a relay", export([["Time", "Relay", "Temp"]], SECONDS, [0, 1, 0], DEGREES)),
     refuses("two sensors", TWO_SENSORS),
     reads("one of two sensors is chosen", TWO_SENSORS, 0, 3),

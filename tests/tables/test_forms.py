@@ -268,6 +268,8 @@ REFUSED = [
     ({"outer": beside(timed("date", MOMENTS), "tz", "CET", "CET", "CEST", "CEST")}, 'column "tz"'),
     ({"outer": beside(timed("clock", ["1:00", "7:00", "8:00", "9:00"]), "Day", *["Tue"] * 3, "Wed")},
      '"Day"'),
+    ({"layers": beside(LAYERS, "α ×10⁶ (m²/s)", 0.49, 0.95)}, 'numbers under the header "α ×'),
+    ({"layers": headed("d", "k", "rho 10^-3 (kg/m3)")}, 'numbers under the header "rho 10'),
     ({"time": "13 mm"}, 'times is "13 mm"'),
     ({"layers": STEADY}, '"steady" in every layer'),
     ({"layers": PERIODIC, "inner": [DAY[0], [0, 8, 20], [3600, 8, 20]]}, "one period"),

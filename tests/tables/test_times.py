@@ -88,6 +88,8 @@ REFUSED = [
     (face("time (mm:ss:ms)", ["00:00:00", "01:30:50"]), "1 s", "no unit of time"),
     (face("date (yyyymmdd)", [20240228, 20240230]), "1 h", "dates from 1950"),
     (face("date", [datetime(2024, 11, 12), datetime(2024, 12, 12), "13/12/2024"]), "1 h", "exchanged"),
+    (face("time (mm:ss)", ["0:00", "5:00"]), 2, "a stopwatch's times: give"),
+    (face(["Stage", "clock"], [["Day 1", "8:00"], ["Day 2", "9:00"]]), "1 h", "number the days"),
     (MARCH, "03.03.2024", "before the start"),
     (face("time", [0, 120]), "1:30", "no dates or clock times"),
 ]
@@ -101,6 +103,14 @@ def test_times_that_are_refused(outer, time, words):
 def test_two_faces_in_two_zones():
     inner = face("time (UTC)", ["2024-01-01 00:00", "2024-01-02 00:00"])
     assert row_at(face("time (CET)", ["2024-01-01 03:00", "2024-01-01 05:00"]), "3 h", inner) == 0.5
+
+
+def test_two_faces_on_two_days_that_only_a_column_of_words_tells():
+    inner, outer = (
+        face(["Datum", "clock"], [[day, "8:00"], [day, "9:00"]]) for day in ("5.2.2024", "6.2.2024")
+    )
+    assert "different days" in row_at(outer, "1 h", inner)
+    assert row_at(inner, "1 h", inner) == 1
 
 
 def test_a_typical_year_gives_a_date_that_it_takes_back():

@@ -23,7 +23,7 @@ from xlheat._functions.glossary import Conductivity, Convection, Diffusivity, In
 from xlheat._functions.table_arguments import Fluid, Times
 from xlheat._physics.analytic import duhamel, products
 from xlheat._physics.arithmetic import Floats, diffusion_length
-from xlheat._tables.checks.times import solvable_times
+from xlheat._tables.checks.asked_times import solvable_times
 from xlheat._tables.pipeline import state_fluid
 
 __all__ = ["box_temp_history", "short_cylinder_temp_history"]

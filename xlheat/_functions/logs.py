@@ -6,7 +6,8 @@ from xlheat._catalog.arguments import Flag, Number, Table, Word, is_range, refus
 from xlheat._catalog.declare import cell_function
 from xlheat._functions.glossary import Pure
 from xlheat._tables.dates import DAYS_AND_HOURS, ELAPSED
-from xlheat._tables.export import CLOCK_OR_DATE, choose, read
+from xlheat._tables.export import CLOCK_OR_DATE, read
+from xlheat._tables.export_columns import choose
 from xlheat._tables.sheet import sheet_of
 
 __all__ = ["log_readings"]

@@ -26,7 +26,7 @@ from xlheat._functions.table_arguments import (
 )
 from xlheat._physics.problem.answer import Answer, CannotSolve
 from xlheat._physics.problem.model import LATEST, Problem
-from xlheat._tables.checks.times import solvable_time, solvable_times
+from xlheat._tables.checks.asked_times import solvable_time, solvable_times
 from xlheat._tables.description import description
 from xlheat._tables.pipeline import state
 from xlheat._tables.statement import Statement

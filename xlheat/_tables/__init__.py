@@ -9,4 +9,5 @@
 7. `checks` refuses what was read but isn't plausible. It changes nothing.
 
 A number is used by a rule that the docs state, or refused. No stage guesses from the physics.
+`description` puts a statement into words, and `export` serves LOG_READINGS.
 """

@@ -160,7 +160,10 @@ class Clock(NamedTuple):
             2, math.ceil((self.origin + self.end) / DAY)
         ):
             seconds = float(self._since_origin(own))
-            return seconds + DAY * (seconds < 0)
+            # Past the tables' end, 2 is far likelier to mean hours or minutes than days.
+            in_doubt = time >= 2 - self.pattern.startswith("mm:ss") and not time % 1 and not digits
+            if not (in_doubt and seconds > self.end and name == "times"):
+                return seconds + DAY * (seconds < 0)
         raise self._misfit(time, name)
 
     def _misfit(self, typed: object, name: str) -> Refusal:

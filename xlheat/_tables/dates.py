@@ -41,6 +41,10 @@ class Times(NamedTuple):
     midnights: tuple[int, ...] = ()  # the rows at which a clock goes back
     year: int = 0  # into which a typical year's weather was put
 
+    @property
+    def known(self) -> Floats:
+        return self.seconds[~np.isnan(self.seconds)]
+
 
 def is_date_number(days: Any) -> Any:
     return (days >= (_FIRST_DAY - day_0()).days) & (days < (_LAST_DAY - day_0()).days)

@@ -82,9 +82,12 @@ def _units(call: Statement) -> Rows:
     if clock.kind == DAYS_AND_HOURS:
         times += f"; the body starts at hour 0 of day {clock.origin / units.DAY:g}"
     elif clock.kind not in (ELAPSED, STOPWATCH):
-        zone = "" if clock.zone is None else f", UTC{clock.zone / units.HOUR:+g}"
-        times += f"; the body starts at {clock.written(0)}{zone}"
+        times += f"; the body starts at {clock.written(0)}{_zone(call)}"
     yield "times", times + "; the body starts at 0" * (clock.kind in (ELAPSED, STOPWATCH))
+
+
+def _zone(call: Statement) -> str:
+    return "" if call.clock.zone is None else f" UTC{call.clock.zone / units.HOUR:+g}"
 
 
 def _range(values: Floats, unit: str) -> str:
@@ -165,6 +168,7 @@ def _face(call: Statement, name: str, face: FaceTable) -> Rows:
     if grid.times:
         seconds = call.clock.of(grid.times)
         first, last = (call.clock.written(float(each(seconds))) for each in (np.nanmin, np.nanmax))
+        last += _zone(call)
         headers = listed([shown(grid.columns[each].typed) for each in ("time", "time+") if each in grid])
         span = f", which is {np.nanmax(seconds) - np.nanmin(seconds):.10g} s" * (call.clock.unit != 1)
         yield (
@@ -223,7 +227,11 @@ def _passed_over(grid: Grid) -> Iterator[str]:
         cells = filled([column.typed, *column.cells])
         why = ", which is blank" if len(cells) == 1 else ""
         names = (str(column.cells[row]).strip() == grid.name_of(i) for i, row in enumerate(grid.rows))
-        if cells and not (grid.table == "layers" and all(names)):
+        gives_unit = any(
+            each.number == column.number - 1 and grid.unit(name).typed in cells
+            for name, each in grid.columns.items()
+        )
+        if cells and not gives_unit and not (grid.table == "layers" and all(names)):
             yield f"{across} {column.number} of {grid.table}{why}: {_some(cells)}"
 
 

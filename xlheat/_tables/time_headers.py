@@ -1,6 +1,7 @@
 """The cells above a series of times, which may be in any words and any language."""
 
 import re
+import unicodedata
 
 from xlheat._tables import units
 from xlheat._tables.columns import SECONDS_IN
@@ -11,7 +12,7 @@ from xlheat._tables.units import DAY, Unit
 _TIME_WORDS = {"time", "elapsed", "duration", "zeit", "dauer", "temps", "durée", "tiempo", "tempo", "tijd"}
 # What stands where a unit would, and so must be one: "(mn)", "/ mn", "in tenths", "_mn".
 _FOR_A_UNIT = re.compile(
-    r"[(\[].*|(?:/|\bin )\s*\w+\s*$|, *[^\W\dA-Z]{1,7}\.?\s*$|(?i:\bminut\w*)"
+    r"[(\[].*|(?:/\s*\w+|\bin \w{1,2})\s*$|, *[^\W\dA-Z]{1,7}\.?\s*$|(?i:\bminut\w*)"
     r"|[ _][a-zµμ]{1,2}\.?\s*$|(?i:\b(ticks|frames|tenths|months|years|std)\b)"
 )
 _FACTOR = re.compile(r"(?i)(\bx|[×*^/]) ?[0-9]|[0-9]e-?[0-9]|[0-9]ms\b")
@@ -26,7 +27,7 @@ def header_of_times(above: list[str], first: object) -> tuple[str | None, Header
 
     It is the lowest that speaks of time, or else the lowest with a unit, or else the lowest.
     """
-    above = [cell[:LONGEST_HEADER] for cell in above]
+    above = [unicodedata.normalize("NFKC", cell[:LONGEST_HEADER]) for cell in above]
     if not above:
         return None, Header("time"), []
     lowest = range(len(above))[: -_CELLS_SEARCHED - 1 : -1]
@@ -35,7 +36,9 @@ def header_of_times(above: list[str], first: object) -> tuple[str | None, Header
     header, titles = _read(above[at]), []
     for index, cell in enumerate(above):
         named = TIME_ALONE.header(cell)
-        unit = named.unit if named else units.unit_at_end(cell, units.TIME) if index > at else None
+        unit = named.unit if named else None
+        if index > at and not named:
+            unit = _read(cell).unit if _LONE_UNIT.fullmatch(cell) else units.unit_at_end(cell, units.TIME)
         if unit and (index > at or (index == at - 1 and not unit.dated and not header.unit)):
             header = header.stating(unit, cell)
         elif index > at and _LONE_UNIT.fullmatch(cell) and not header.unit:

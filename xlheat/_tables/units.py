@@ -37,7 +37,7 @@ TEMPERATURE = Kind((0, 0, 0, 0, 1), "°C, K or °F")
 CONDUCTIVITY = Kind((1, 0, -1, -1, -1), "W/m·K or Btu/h·ft·°F")
 DENSITY = Kind((0, 1, -3, 0, 0), "kg/m³, g/cm³ or lb/ft³")
 SPECIFIC_HEAT = Kind((1, -1, 0, 0, -1), "J/kg·K, kJ/kg·K or Btu/lb·°F")
-DIFFUSIVITY = Kind((0, 0, 2, -1, 0), "m²/s, mm²/s or ft²/h")
+DIFFUSIVITY = Kind((0, 0, 2, -1, 0), "m²/s, mm²/s, 10^-6 m²/s or ft²/h")
 LATENT_HEAT = Kind((1, -1, 0, 0, 0), "J/kg, kJ/kg or Btu/lb")
 GENERATION = Kind((1, 0, -3, -1, 0), "W/m³, kW/m³ or Btu/h·ft³")
 FLUX = Kind((1, 0, -2, -1, 0), "W/m², kW/m² or Btu/h·ft²")
@@ -95,8 +95,8 @@ _METRIC = [
     (_VOLUME, 1e-6, "ml cc"),
     (TIME, 1e-6, "μs us microsecond"),
     (TIME, 1e-3, "ms msec millisecond"),
-    (TIME, 1.0, "s sec secs second sekunden secondes segundos secondi сек"),
-    (TIME, 60.0, "min mins minute minuten minutos minuti мин"),
+    (TIME, 1.0, "s sec secs second sekunden secondes segundos secondi сек 秒"),
+    (TIME, 60.0, "min mins minute minuten minutos minuti мин 分"),
     (TIME, HOUR, "h hr hrs hour stunden heures horas uren"),
     (TIME, DAY, "d day days tage jours días giorni"),
     (TIME, 7 * DAY, "week"),
@@ -157,7 +157,7 @@ _ZONES = {
 _OFFSET = re.compile(r"([a-z]*) ?(?:([-+]) ?([0-9]{1,2}):?([0-9]{2})?)?")
 _REGIONS = "(africa|america|asia|atlantic|australia|europe|pacific|us|etc)"
 _POWER_OF_TEN = re.compile(
-    r"[\s(\[]*(?:10(?:\^\(?([-−]?[0-9]+)\)?|([⁻⁰¹²³⁴-⁹]+))|1[eE]([-+]?[0-9]+)) *[·*]?(.+)"
+    r"[\s(\[×x]*(?:10(?:\^\(?([-−]?[0-9]+)\)?|([⁻⁰¹²³⁴-⁹]+))|1[eE]([-+]?[0-9]+)) *[·*]?(.+)"
 )
 _ZONE = (
     rf"({'|'.join(_ZONES)}|lst|local|local time|iso|iso ?8601|ts|[a-z]{{1,2}}[sde]t|{_REGIONS}/[a-z_]+)"
@@ -232,7 +232,12 @@ def _unit(text: str, kind: Kind) -> Unit | None:
         return Unit(scale=scale) if scale else None
     if kind not in (TIME, FRACTION) and (found := _POWER_OF_TEN.fullmatch(text)):  # as in "10⁻⁶ m²/s"
         power = unicodedata.normalize("NFKC", found[1] or found[2] or found[3]).replace("−", "-")
-        unit = _unit(found[4], kind) if re.fullmatch(r"[-+]?[0-9]{1,2}", power) else None
+        # In "α × 10⁶ (m²/s)" the factor is the quantity's, and so divides the numbers.
+        is_the_units = power[0] == "-" if kind is DIFFUSIVITY else not re.search("[×x]", text[:4])
+        is_the_units &= found[4].lstrip()[:1] not in ("(", "[") and bool(
+            re.fullmatch(r"[-+]?[0-9]{1,2}", power)
+        )
+        unit = _unit(found[4], kind) if is_the_units else None
         return unit and replace(unit, factor=unit.factor * 10.0 ** int(power))
     plain = _plain(text)
     if kind is FRACTION:

@@ -1,6 +1,6 @@
 """What was read but isn't plausible. A check can only refuse, and says how to state what is meant."""
 
-from xlheat._tables.checks import magnitudes, materials, notes, times
+from xlheat._tables.checks import bare_times, magnitudes, materials, notes, times
 from xlheat._tables.faults import Faults
 from xlheat._tables.grid import Grid
 from xlheat._tables.statement import Statement
@@ -28,8 +28,9 @@ def of_call(call: Statement, has_start: bool) -> None:
         notes.check_sensors(call.readings, call.length, faults)
     timed = [grid for grid in call.grids if grid.times]
     from_zero = bool(call.readings) and not has_start and not call.layers.initial_condition
+    times.check_same_day(timed, faults)
     for grid in timed:
-        times.check_bare_numbers(grid, call, from_zero or not call.readings, from_zero, faults)
+        bare_times.check_bare_numbers(grid, call, from_zero or not call.readings, from_zero, faults)
         times.check_stopwatch(grid, bool(call.readings) and timed == call.grids[-1:], faults)
     faults.refuse_if_any()
 
@@ -38,7 +39,7 @@ def of_fluid(grid: Grid, diffusion_time: float) -> None:
     faults = Faults()
     magnitudes.check_temperatures(grid, grid.unit("T_fluid").scale or "F", faults)  # F goes the lowest
     if grid.times:
-        times.check_bare_numbers(grid, diffusion_time, True, False, faults)
+        bare_times.check_bare_numbers(grid, diffusion_time, True, False, faults)
         times.check_stopwatch(grid, False, faults)
     faults.refuse_if_any()
 
@@ -46,6 +47,6 @@ def of_fluid(grid: Grid, diffusion_time: float) -> None:
 def of_log(grid: Grid, diffusion_time: float, has_start: bool) -> None:
     of_table(grid)
     faults = Faults()
-    times.check_bare_numbers(grid, diffusion_time, not has_start, not has_start, faults)
+    bare_times.check_bare_numbers(grid, diffusion_time, not has_start, not has_start, faults)
     times.check_stopwatch(grid, True, faults)
     faults.refuse_if_any()
