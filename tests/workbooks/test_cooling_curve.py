@@ -217,7 +217,7 @@ def test_an_error_is_a_gap_and_a_refusal_is_explained_in_libreoffice(in_libreoff
     in_libreoffice.enter("Readings!C11", "=NA()")  # in place of OPEN
     assert_is_least_squares(in_libreoffice.value)
     in_libreoffice.set("Readings!C11", "1 5x")
-    assert 'temperatures is "1 5x"' in in_libreoffice.value("status")
+    assert 'temperatures in reading 5 of the log is "1 5x"' in in_libreoffice.value("status")
 
 
 def test_twenty_thousand_readings_and_one_more(in_libreoffice):

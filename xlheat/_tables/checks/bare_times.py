@@ -35,7 +35,8 @@ def check_bare_numbers(
     on_ticks = long.any() and (np.abs(seconds - np.round(seconds)) < (5e-3 if long.sum() > 3 else 1e-3)).all()
     if is_date_number(numbers).all():
         on_ticks |= long.sum() > 9 and (np.abs(seconds - np.round(seconds, 3)) < 2e-5).all()  # milliseconds
-        if on_ticks or (starts_at_zero and np.count_nonzero(steps) > 1 and (steps <= 1).all()):
+        fewest_steps = 9 if "flux" in grid else 2  # a few rows of flux may be a pulse
+        if on_ticks or (starts_at_zero and np.count_nonzero(steps) >= fewest_steps and (steps <= 1).all()):
             faults.add(
                 f'{times_such_as(grid)} like a spreadsheet\'s dates. Head the column "date" if they are,'
                 f" {_OR_SECONDS}"
