@@ -65,6 +65,7 @@ def test_a_caution_stands_only_where_it_is_due(material, unit, calm, harsh, word
 def test_bare_numbers_that_may_be_in_other_units():
     text = described([HEADERS, [100, 0.8, 1800, 0.9, 20]])["caution"]
     assert "100 metres thick" in text and "not kJ" in text
+    assert "power of ten" in described({"thickness": 0.1, "k": 50, "alpha [m2/s]": 18.8, "T0": 20})["caution"]
 
 
 def test_the_units_of_properties_and_its_unused_rows():

@@ -215,6 +215,8 @@ REFUSED = [
     ({"layers": beside([*LAYERS, BRICK, FOAM], "name", "a", "b", "Total", "U")}, "may only come last"),
     ({"layers": on_its_side([HEADERS, BRICK, [0.05, "x", 30, 1400, 20]])}, "k in column 3"),
     ({"layers": headed("d"), "shape": "sphere", "inner": "insulated"}, "might mean a diameter"),
+    ({"layers": headed("diameter (mm)")}, "in a solid core is the radius"),
+    ({"layers": headed("thickness", "k × 10³")}, "power of ten in the unit"),
     ({**PIPE, "layers": [PIPE["layers"][0], [40, *FOAM[1:]]], "radius": 0.05}, 'as in "0.05 m"'),
     ({"layers": headed("thickness [in]", "k [W/mK]", "rho [pcf]"), "unit": "F"}, "cp of layers"),
     ({"outer": timed("hour", HOURS), "inner": DAY}, "must have one unit"),

@@ -122,6 +122,7 @@ def test_series_as_they_are_logged(times, temperatures):
         (down("t (mm:ss)", *(time / 1440 for time in SECONDS)), down("T", *CENTRE), "Type 0:01:30"),
         (down("time", *(1.7e9 + time for time in SECONDS)), down("T", *CENTRE), "Unix time"),
         (down("Time", *STOPWATCH), down("T", *CENTRE), "could be minutes and seconds"),
+        (down("Sample interval: 60 s", *MINUTES), down("T", *CENTRE), '60 s" is no unit'),
         (down("0,5", "1.500"), down(21, 22), "could mark thousands"),
     ],
 )

@@ -65,6 +65,9 @@ READ = {
     "durations in brackets": (face("time ([h]:mm)", [0.5, 2.5]), "36 h", 0.5),
     "a 12-hour clock with PM": (face("clock", ["11:00 AM", "1:00 PM"]), "1 h", 0.5),
     "dates that were converted rightly": (face("date", [45637, 45638, "13/12/2024"]), "1.5 d", 1.5),
+    "a 24-hour clock's digits as text": (face("clock (hhmm)", ["0600", "0900"]), "1.5 h", 0.5),
+    "seconds with leading zeros": (face("time", ["0000", "0020", "0040"]), 30, 1.5),
+    "a total that is no sum": ([*face(["name", "minutes"], [["a", 0], ["b", 8]]), ["Total", 8]], 4, 0.5),
     "seconds that are believed": (face("time [s]", [2023071018, 2023071020]), 2023071019, 0.5),
     "a pandas column's name": (face("time", [0, 120]), pd.Series([1.5], name="time [min]"), 0.75),
     "a header above the times": (face("time", [0, 120]), [["minutes"], [1.5]], 0.75),
@@ -90,6 +93,18 @@ REFUSED = [
     (face("date", [datetime(2024, 11, 12), datetime(2024, 12, 12), "13/12/2024"]), "1 h", "exchanged"),
     (face("time (mm:ss)", ["0:00", "5:00"]), 2, "a stopwatch's times: give"),
     (face(["Stage", "clock"], [["Day 1", "8:00"], ["Day 2", "9:00"]]), "1 h", "number the days"),
+    (face("Time (hrs)", ["0600", "0900", "1200"]), 900, '"clock (hhmm)"'),
+    (face("time", ["0000", "0030", "0100"]), 30, "24-hour clock's"),
+    (face(["date", "Uhrzeit"], [[45292, "06:00 Uhr"], [45293, "18:00 Uhr"]]), "1 h", "in one cell"),
+    (face(["day", "heure"], [[1, "6h30"], [2, "18h00"]]), "1 h", "part of its times"),
+    (face("time", [1.7e9, 1.7e9 + 3600]), 1.7e9 + 60, "start in 1970"),
+    (face("unix time", [1.7e9, 1.7e9 + 3600]), "1 h", "=A2/86400+25569"),
+    (face("Duration (min)", [5, 12, 20]), 10, "a time twice"),
+    (
+        [*face(["name", "minutes"], [["dry", 20], ["cook", 30]]), ["Total", 50, None]],
+        25,
+        "each stage's length",
+    ),
     (MARCH, "03.03.2024", "before the start"),
     (face("time", [0, 120]), "1:30", "no dates or clock times"),
 ]
@@ -98,6 +113,13 @@ REFUSED = [
 @pytest.mark.parametrize(("outer", "time", "words"), REFUSED, ids=[words for *_, words in REFUSED])
 def test_times_that_are_refused(outer, time, words):
     assert words in row_at(outer, time)
+
+
+def test_unix_time_is_taken_where_the_start_is_steady():
+    layers = [BRICK[0], [*BRICK[1][:-1], "steady"]]
+    outer = face("time", [1.7e9, 1.7e9 + 3600])
+    ((result,),) = call("SIMULATE_TEMP", ["wall", layers, "insulated", outer, 1.7e9 + 900, "outer"])
+    assert result == pytest.approx(2.5)
 
 
 def test_two_faces_in_two_zones():

@@ -56,6 +56,8 @@ DATED = ["date", "dates", "date/time", "datetime", "dateandtime", "date&time", "
 DATED += ["clock", "clocktime", "timeofday", "time/date", "localtime"]
 ELAPSED_WORDS = ["elapsed", "elapsedtime", "timeelapsed", "runtime", "testtime", "relativetime"]
 ELAPSED_WORDS += ["timesincestart"]
+FOR_STAGES = 'give the time since the start under "time", and a time twice where a value jumps'
+
 TIME = Quantity(
     units.TIME,
     Number("", -1e300, 1e300),

@@ -271,6 +271,8 @@ def _cautions(call: Statement) -> Iterator[str]:
             yield f"{layer} is {grid.values['thickness'][row]:g} metres thick, as its thickness has no unit."
         if not grid.is_blank("cp", row) and grid.needs_a_unit("cp") and material.cp[0] < 50:
             yield f"{layer} has a cp far below any solid's. It is read as J/kg·K, and not kJ."
+        if not grid.is_blank("alpha", row) and grid.values["alpha"][row] > 2e-3:  # diamond has 1e-3
+            yield f"{layer} has an alpha far above any solid's. Its unit may lack a power of ten."
     if scale.letter == "K" and (given < 50).any():
         yield f"The scale is K for every column, and {reach}."
     *inner, last = grid.values["thickness"]

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from xlheat._catalog.text import plain_word
 from xlheat._tables import units
-from xlheat._tables.columns import DATED, LABELS, NAME, SECONDS_IN, TIME, Quantity
+from xlheat._tables.columns import DATED, FOR_STAGES, LABELS, NAME, SECONDS_IN, TIME, Quantity
 from xlheat._tables.faults import listed
 from xlheat._tables.units import DAY, Unit
 
@@ -17,6 +17,14 @@ _BEFORE_A_UNIT = re.compile(r"[\s_,;:/(\[{°%]")
 
 # A file's header may be a comment, a calc sheet's may end in "=", and a logger's in its serial number.
 _TRIMMINGS = re.compile(r"^[#\ufeff]+\s*(?=\w)|\s*[:=]$|\s*\([^()]*S/N[^()]*\)$")
+
+# These would be misread if they were only renamed: the column that is lacking, their words, and advice.
+_NO_RENAMING = (
+    ("time", "unix|epoch|posix", 'make dates of Unix time, as =A2/86400+25569 does, and head them "date"'),
+    ("time", r"duration|length|^(from|to|until|start|end)\b(?!.*temp)", FOR_STAGES),
+    ("thickness", "radius|diameter", "give each layer's thickness, which in a solid core is the radius"),
+    ("alpha", r"[x×*·] ?10", 'write a power of ten in the unit, as in "alpha [10^-6 m2/s]"'),
+)
 
 
 class Header(NamedTuple):
@@ -87,6 +95,13 @@ class Vocabulary:
         """What to do about a header that names no column."""
         from difflib import get_close_matches
 
+        for column, words, advice in _NO_RENAMING:
+            if (
+                column in self.quantities
+                and column not in taken
+                and re.search(words, str(typed), re.IGNORECASE)
+            ):
+                return advice
         names = {plain_word(name): name for name in self.quantities if name not in taken}
         near = get_close_matches(plain_word(re.split(r"[(\[,/]", str(typed)[:50])[0]), names, 1, 0.75)
         head = f"head it {names[near[0]] if near else listed(list(names.values()), 'or')}"

@@ -9,7 +9,7 @@ import numpy as np
 from xlheat._catalog.text import plain_word
 from xlheat._physics.arithmetic import Flags, Indices
 from xlheat._tables.cells import BLANK, NUMBER, OTHER, Cells, counts_as_number
-from xlheat._tables.columns import MOST_LAYERS, NAME, NOTES, PROPERTY_NAMES
+from xlheat._tables.columns import FOR_STAGES, MOST_LAYERS, NAME, NOTES, PROPERTY_NAMES
 from xlheat._tables.faults import Faults
 from xlheat._tables.layout import Headed, Layout
 
@@ -39,6 +39,8 @@ def rows_of_values(layout: Layout, columns: Mapping[str, Cells], table: str, fau
     for count in range(1 if is_layers else len(rows), len(rows) + 1) if len(rows) > 1 else ():
         place = f"{layout.words[0].capitalize()} {rows[count - 1] + layout.first} of {table}"
         is_total = _is_total(layout.columns, columns, rows[:count])
+        if is_total and _adds_up_times(columns, rows):
+            faults.add(f"{place} adds up the times, so they seem to be each stage's length: {FOR_STAGES}.")
         if is_total and count == len(rows):
             return rows[:-1]
         if is_total:
@@ -54,6 +56,13 @@ def rows_of_values(layout: Layout, columns: Mapping[str, Cells], table: str, fau
         ):
             faults.add(f"{place} is named like a statistic: leave it out, or rename it if it is a layer.")
     return rows
+
+
+def _adds_up_times(columns: Mapping[str, Cells], rows: Indices) -> bool:
+    if "time" not in columns:
+        return False
+    times = columns["time"].values[rows]
+    return math.isclose(times[:-1].sum(), times[-1]) and times[-1] > times[:-1].max()
 
 
 def _spare(columns: Mapping[str, Cells]) -> Flags:

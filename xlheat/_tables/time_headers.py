@@ -92,4 +92,7 @@ def _read(cell: str) -> Header:
     if len(stated) == 1:
         return header._replace(unit=stated.pop())
     unknown = _FOR_A_UNIT.search(cell)
-    return header._replace(wrong_unit=cell if stated else unknown[0].strip(" _/") if unknown else "")
+    wrong = unknown[0].strip(" _/") if unknown else ""
+    return header._replace(
+        wrong_unit=cell if stated or (wrong and units.read_unit(wrong, units.TIME)) else wrong
+    )

@@ -17,6 +17,7 @@ from xlheat._tables.units import DAY, HOUR
 
 _SLOW_BODY = 60.0  # seconds of L²/α, over which nobody logs just the first second
 _TYPICAL_DIFFUSIVITY = 1e-6  # m²/s, for a layer with unknowns
+_UNIX_TIME = 9e8  # from 1998 on
 _DIGITS = {8: "yyyymmdd", 10: "yyyymmddhh", 12: "yyyymmddhhmm", 14: "yyyymmddhhmmss"}
 _OR_SECONDS = 'or "time [s]" if they are seconds.'
 
@@ -66,6 +67,16 @@ def check_bare_numbers(
             f'{times_such_as(grid)} like Unix time. Give start, or "?" to fit it; or head the column "time'
             ' [s]".'
         )
+    elif starts_at_zero and first_stamp(times) > _UNIX_TIME and not _forgets_its_start(body):
+        faults.add(
+            f"{times_such_as(grid)} like Unix time, and the body would start in 1970. Take the first from"
+            ' each, or make dates of them; or head the column "time [s]" if the body starts at 0.'
+        )
+
+
+def _forgets_its_start(body: Statement | float) -> bool:
+    """It starts steady or periodic."""
+    return isinstance(body, Statement) and bool(body.layers.initial_condition)
 
 
 def _are_hours_of_days(grid: Grid, numbers: Floats) -> bool:
@@ -99,7 +110,7 @@ def _diffusion_time(body: Statement | float) -> float:
 def first_stamp(times: Times) -> float:
     """Where a log begins whose bare numbers are like Unix time. Otherwise 0."""
     first = float(times.seconds.min())
-    if times.bare and times.seconds.size > 1 and first > (1e7 if times.seconds.size >= 10 else 9e8):
+    if times.bare and times.seconds.size > 1 and first > (1e7 if times.seconds.size >= 10 else _UNIX_TIME):
         step = np.median(np.diff(times.seconds)) / (1e3 if first > 9e11 else 1)  # it may be in milliseconds
         return first * bool(first > 3 * np.ptp(times.seconds) and step <= DAY)
     return 0.0

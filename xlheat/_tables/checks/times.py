@@ -28,6 +28,8 @@ _ROWS_OF_WORDS = 10_000
 _AM, _PM = {"AM", "A.M.", "午前", "上午"}, {"PM", "P.M.", "午後", "下午"}
 _DAY = re.compile(r"(?i)\s*(dat[eu]|(week)?day\b|(mon|tues|wednes|thurs|fri|satur|sun)day)")
 _TWO_PARTS = re.compile(r"\s*[0-9]+:[0-9]{2}\s*")
+_HHMM = re.compile(r"([01][0-9]|2[0-4])[0-5][0-9]")
+_TIME_OF_DAY = re.compile(r"[0-9]{1,2}([:H][0-9]{2}|([:.]?[0-9]{2})? ?(H|HRS?|UHR|UUR|O'CLOCK|[AP]\.?M)\b)")
 _EITHER_WAY = re.compile(r"\s*[0-9]{1,2}[-/.][0-9]{1,2}[-/.]")
 
 
@@ -40,8 +42,13 @@ def check_column(grid: Grid, faults: Faults) -> None:
         _check_half_converted(grid, times, faults)
     if times.kind == ELAPSED and times.unit == DAY and is_date_number(times.known / DAY).all():
         faults.add(f'{times_such_as(grid)} like a spreadsheet\'s dates. Head the column "date" if they are.')
-    if times.kind in (CLOCK, DATES):
+    if times.kind in (CLOCK, DATES) or times.unit == DAY:
         _check_words_beside(grid, times, faults)
+    if times.kind == ELAPSED and (times.bare or times.unit == HOUR) and _are_clock_digits(_texts(grid)):
+        faults.add(
+            f'{times_such_as(grid)} like a 24-hour clock\'s. Head the column "clock (hhmm)" if they are, or'
+            " else write them with no leading 0."
+        )
     has_hours = any(text.count(":") > 1 for text in _texts(grid))
     typed = times.seconds[(grid.cells("time").sorts == NUMBER) | has_hours]
     if times.pattern.startswith("mm:ss") and not (typed % 60).any() and typed.max(initial=0) > HOUR:
@@ -64,6 +71,11 @@ def check_column(grid: Grid, faults: Faults) -> None:
 def _texts(grid: Grid) -> list[str]:
     """The first few."""
     return [cell for cell in grid.cells("time").raw[:100] if type(cell) is str and "?" not in cell]
+
+
+def _are_clock_digits(texts: list[str]) -> bool:
+    """Such as 0600 and 1330."""
+    return len(texts) > 1 and all(map(_HHMM.fullmatch, texts)) and min(texts) < "1000" and max(texts) > "0059"
 
 
 def _check_midnights(grid: Grid, times: Times, faults: Faults) -> None:
@@ -93,7 +105,10 @@ def _check_words_beside(grid: Grid, times: Times, faults: Faults) -> None:
         names_days = times.kind == CLOCK and any(_DAY.match(str(text)) for text in (column.typed, *words[:1]))
         days = sum(a != b for a, b in pairwise(words))
         lacks_days = names_days and not distinct & {"DAY", "NIGHT"} and days > np.nanmax(seconds) // DAY
-        if lacks_pm or lacks_zones or lacks_days:
+        lacks_hours = (
+            len(distinct) > 1 and all(map(_TIME_OF_DAY.match, distinct)) and not (seconds % DAY).any()
+        )
+        if lacks_pm or lacks_zones or lacks_days or lacks_hours:
             faults.add(
                 f"The column {shown(column.typed or words[0])} of {grid.table} seems to be part of its times,"
                 " but words apart aren't read. Write each time in one cell, as 2024-03-31 2:00 PM CET, or"
