@@ -41,10 +41,9 @@ UNITS = {
 IN_HEADERS = ["{} [{}]", "{} ({})", "{}, {}", "{} in {}", "{}_{}", "{} {}", "{}/{}", "{} (in {})"]
 IN_NOTES = ["{} in {}", "Note: {} is in {}.", "All {} values in {}", "{} ({})", "Unit of {}: {}", "* {} [{}]"]
 NOTES = [
-    "k at mean temperature", "average density", "total of two leaves", "overall size to be checked", "Mean"
-    " brick",
-    "equivalent to DIN 105", "100 mm nominal", "cast in situ", "min", "day", "see Table 2 (ref. 4)", "at 20"
-    " °C",
+    "k at mean temperature", "average density", "total of two leaves", "overall size to be checked",
+    "Mean brick", "equivalent to DIN 105", "100 mm nominal", "cast in situ", "min", "day",
+    "see Table 2 (ref. 4)", "at 20 °C",
     "Checked by MM", "in place", "Total fill", "Equivalent air layer", "Average brick", "h",
 ]  # fmt: skip
 OTHER_NAMES = {

@@ -299,10 +299,8 @@ def fit_h(
         After three seconds the middle hasn't moved, which says nothing about h:
         =FIT_H("wall", {1, 2, 3}, {400, 400, 400}, 400, 20, 50, 15E-6, 0.15) -> #NUM!
     """
-    log, position = (
-        logged(times, temperatures, size * size / alpha, start is not None),
-        _sensor(shape, x, size),
-    )
+    log = logged(times, temperatures, size * size / alpha, start is not None)
+    position = _sensor(shape, x, size)
 
     def theta(bi: float, times: Floats) -> Floats:
         return _theta(shape, bi, diffusion_length(alpha, times) / size, position)
@@ -343,10 +341,8 @@ def fit_alpha(
         =FIT_ALPHA("sphere", {300, 600, 900}, {29, 58, 78}, 20, 100, "inf", 1, 0.025) -> 1.4E-07
     """
     # α is unknown, and only a sample under a millimetre could be done within a second.
-    log, position = (
-        logged(times, temperatures, size * size / 1e-6, start is not None),
-        _sensor(shape, x, size),
-    )
+    log = logged(times, temperatures, size * size / 1e-6, start is not None)
+    position = _sensor(shape, x, size)
     require(h > 0, "h is 0, but must be above 0: an insulated body stays at T_initial whatever alpha is.")
     require(
         h < math.inf or position != 1,

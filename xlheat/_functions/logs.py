@@ -9,11 +9,10 @@ from xlheat._tables.dates import DAYS_AND_HOURS, ELAPSED
 from xlheat._tables.export import CLOCK_OR_DATE, read
 from xlheat._tables.export_columns import choose
 from xlheat._tables.sheet import sheet_of
+from xlheat._tables.units import SCALE_SYMBOLS, TIME_SYMBOLS
 
 __all__ = ["log_readings"]
 
-_UNITS = {1.0: "s", 1e-3: "ms", 60.0: "min", 3600.0: "h", 86400.0: "d"}
-_SCALES = {"C": "°C", "F": "°F", "K": "K"}
 _LONGEST_HEADING = 80
 
 
@@ -33,7 +32,7 @@ _TimeUnit = Word(
     f'"s", "ms", "min", "h", "d" or "{CLOCK_OR_DATE}", in place of what the header says; or "automatic".',
     {
         "automatic": "",
-        **{unit: unit for unit in _UNITS.values()},
+        **{unit: unit for unit in TIME_SYMBOLS.values()},
         **dict.fromkeys([CLOCK_OR_DATE, "clock", "date"], CLOCK_OR_DATE),
     },
 )
@@ -70,12 +69,12 @@ def log_readings(
     """
     times, sensor, others = choose(log, int(time_column), int(temperature_column))
     found, why = read(times, sensor, others, time_unit)
-    scale, clock = _SCALES.get(found.scale, ""), found.clock
+    scale, clock = SCALE_SYMBOLS.get(found.scale, ""), found.clock
     if not describe:
         pairs = zip(found.times.tolist(), found.temperatures.tolist(), strict=True)
         return [["time [s]", f"T [{scale}]" if scale else "T"], *map(list, pairs)]
     unit = (
-        _UNITS.get(clock.unit, f"{clock.unit:g} s")
+        TIME_SYMBOLS.get(clock.unit, f"{clock.unit:g} s")
         if clock.kind in (ELAPSED, DAYS_AND_HOURS)
         else CLOCK_OR_DATE
     )

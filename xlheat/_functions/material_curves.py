@@ -10,9 +10,7 @@ from xlheat._catalog.function import Unit
 from xlheat._functions.glossary import Pure
 from xlheat._physics.arithmetic import ON_THE_LIMIT
 from xlheat._physics.properties.food import food
-from xlheat._physics.properties.material_curves import (
-    Curve,
-)
+from xlheat._physics.properties.material_curves import Curve
 from xlheat._tables.material_names import curve_named
 
 __all__ = ["food_curve", "material_curve"]

@@ -122,12 +122,8 @@ class _Fit:
         self._times, self._measured, self._numbers = times[order], measured[order], numbers[order]
 
     def _given(self) -> Floats:
-        problem = self._call.problem()
-        given = [problem.body.t_initial] if problem.initial_condition == "given" else []
-        for face in problem.faces:
-            given += [face.t_fluid] * bool(face.h.any()) + [face.t_surroundings] * bool(face.emissivity.any())
-        known = np.concatenate([[], *given])
-        return known[~np.isnan(known)]
+        given = self._call.problem().given_temperatures
+        return given[~np.isnan(given)]
 
     def evidence(self) -> Evidence:
         outward = self._call.scale.outward

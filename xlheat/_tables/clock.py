@@ -26,9 +26,8 @@ from xlheat._tables.dates import (
 )
 from xlheat._tables.grid import Grid
 from xlheat._tables.measures import Measure, converted
-from xlheat._tables.units import DAY, HOUR
+from xlheat._tables.units import DAY, TIME_SYMBOLS
 
-_UNIT_NAMES = {1.0: "s", 1e-3: "ms", 60.0: "min", HOUR: "h", DAY: "d"}
 _CENTURY = 36525 * DAY
 
 
@@ -179,7 +178,7 @@ class Clock(NamedTuple):
 
 
 def _unit_name(unit: float) -> str:
-    return _UNIT_NAMES.get(unit, f"× {unit:g} s")
+    return TIME_SYMBOLS.get(unit, f"× {unit:g} s")
 
 
 def described(times: Times) -> str:

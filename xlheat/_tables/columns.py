@@ -9,6 +9,7 @@ from xlheat._tables.units import Kind
 
 SMALLEST_LENGTH, LARGEST_LENGTH = 1e-12, 1e7
 HOTTEST = 1e9
+LEAST_CP = 50.0  # J/(kg·K): no solid's is so low, but in the deepest cold
 MOST_LAYERS, MOST_ROWS, MOST_READINGS = 100, 100_000, 200_000
 
 
@@ -17,9 +18,7 @@ class Quantity(NamedTuple):
     number: Number
     words: str = ""  # its other names, with commas between. Case, spaces, _ and - don't count
     with_unit: str = ""  # names that could mean something else, unless a unit of this kind follows
-    blank: float | None = (
-        math.nan
-    )  # what a layer's blank cell or missing column stands for. None: it is needed
+    blank: float | None = math.nan  # what a layer's blank or missing column stands for. None: it is needed
 
 
 # The limits lie far beyond any material. Within them no step of the solution overflows.

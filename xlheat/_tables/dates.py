@@ -16,6 +16,7 @@ from xlheat._tables.units import DAY, HOUR, zone_of
 
 ELAPSED, STOPWATCH, DAYS_AND_HOURS = "times since the start", "a stopwatch's times", "days and hours"
 DATES, CLOCK = "dates", "clock times"
+FIRST_UNIX_TIME = 9e8  # in 1998
 _FIRST_DAY, _LAST_DAY = datetime(1950, 1, 1), datetime(2101, 1, 1)
 
 _MONTHS = "january february march april may june july august september october november december"

@@ -11,7 +11,7 @@ from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.model import Material
 from xlheat._tables import units
 from xlheat._tables.clock import described
-from xlheat._tables.columns import LAYERS, MELTING, PROPERTY_NAMES
+from xlheat._tables.columns import LAYERS, LEAST_CP, MELTING, PROPERTY_NAMES
 from xlheat._tables.dates import DAYS_AND_HOURS, ELAPSED, STOPWATCH
 from xlheat._tables.faces import FaceTable
 from xlheat._tables.faults import listed
@@ -66,7 +66,7 @@ def _body(call: Statement) -> Rows:
 
 
 def _degrees(call: Statement, letter: str = "") -> str:
-    return {"C": "°C", "F": "°F", "K": "K", "": "degrees"}[letter or call.scale.letter]
+    return units.SCALE_SYMBOLS.get(letter or call.scale.letter, "degrees")
 
 
 def _units(call: Statement) -> Rows:
@@ -269,7 +269,7 @@ def _cautions(call: Statement) -> Iterator[str]:
             yield f"{layer} has a typed cp, which replaces its material's, and any latent heat within that."
         if not grid.headers["thickness"].unit and grid.values["thickness"][row] >= 2:
             yield f"{layer} is {grid.values['thickness'][row]:g} metres thick, as its thickness has no unit."
-        if not grid.is_blank("cp", row) and grid.needs_a_unit("cp") and material.cp[0] < 50:
+        if not grid.is_blank("cp", row) and grid.needs_a_unit("cp") and material.cp[0] < LEAST_CP:
             yield f"{layer} has a cp far below any solid's. It is read as J/kg·K, and not kJ."
         if not grid.is_blank("alpha", row) and grid.values["alpha"][row] > 2e-3:  # diamond has 1e-3
             yield f"{layer} has an alpha far above any solid's. Its unit may lack a power of ten."

@@ -8,7 +8,7 @@ import numpy as np
 
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, require
-from xlheat._tables.dates import DATES, ELAPSED, is_date_number
+from xlheat._tables.dates import DATES, ELAPSED, FIRST_UNIX_TIME, is_date_number
 from xlheat._tables.export_columns import Column, is_value, is_word, plain_reading
 from xlheat._tables.pipeline import logged
 from xlheat._tables.series import Lines, Log
@@ -111,7 +111,7 @@ def _look(numbers: Any) -> tuple[str, str] | None:
     """The header that bare numbers seem to lack, and why."""
     least, most = numbers.min(), numbers.max()
     for unit, size in (("s", 1), ("ms", 1000)):
-        if 9e8 * size <= least and most < 2e9 * size:
+        if FIRST_UNIX_TIME * size <= least and most < 2e9 * size:
             return f"time [{unit}]", "as they look like Unix time"
     # A spreadsheet keeps dates and clock times as days, which have many decimals but whole milliseconds.
     ticks = numbers * DAY * 1000

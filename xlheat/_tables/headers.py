@@ -10,9 +10,8 @@ from xlheat._catalog.text import plain_word
 from xlheat._tables import units
 from xlheat._tables.columns import DATED, FOR_STAGES, LABELS, NAME, SECONDS_IN, TIME, Quantity
 from xlheat._tables.faults import listed
-from xlheat._tables.units import DAY, Unit
+from xlheat._tables.units import DAY, LONGEST_HEADER, Unit
 
-LONGEST_HEADER = 200
 _BEFORE_A_UNIT = re.compile(r"[\s_,;:/(\[{°%]")
 
 # A file's header may be a comment, a calc sheet's may end in "=", and a logger's in its serial number.

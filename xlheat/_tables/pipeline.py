@@ -69,7 +69,7 @@ def state(
 
     likelier = stated(readings[0] if readings else None)
     if readings and len(readings) > 1 and not likelier.sensors_fit():
-        with faults:
+        with suppress(Refusal):
             if (other := stated(readings[1])).sensors_fit():
                 return other
     return likelier

@@ -133,9 +133,8 @@ def _substance(grid: Grid, name: str, rows: list[int]) -> Substance:
         if len(given):
             melting[column] = float(given[0])
     columns = {column: grid.values[column] for column in (*PROPERTY_NAMES, "enthalpy")}
-    rows = [row for row in rows if not all(math.isnan(values[row]) for values in columns.values())] or rows[
-        :1
-    ]
+    filled = [row for row in rows if not all(math.isnan(values[row]) for values in columns.values())]
+    rows = filled or rows[:1]
     T = np.full(len(grid), np.nan)
     T[rows] = grid.values["T"][rows]
     for row in [row for row in rows if math.isnan(T[row]) and len(rows) > 1][:1]:

@@ -10,14 +10,14 @@ from xlheat._catalog.cells import NA, VALUE
 from xlheat._catalog.errors import Refusal
 from xlheat._tables import units
 from xlheat._tables.cells import BLANK, MISSING, MOMENTS, is_blank
-from xlheat._tables.columns import MOST_READINGS, TEMPERATURE, TIME
+from xlheat._tables.columns import LARGEST_LENGTH, MOST_READINGS, TEMPERATURE, TIME
 from xlheat._tables.grid import Grid
-from xlheat._tables.headers import LONGEST_HEADER, TIME_ALONE, Header, Vocabulary
+from xlheat._tables.headers import TIME_ALONE, Header, Vocabulary
 from xlheat._tables.layout import first_filled_rows, layout_under, refuse_if_empty, row_of
 from xlheat._tables.measures import Measure, Measured
 from xlheat._tables.places import LAYER_PLACE_WORDS
 from xlheat._tables.sheet import Sheet, turned
-from xlheat._tables.times import join_typical_year, read_time
+from xlheat._tables.times import join_typical_year, lacks_a_year, read_time
 
 _MOST_SENSORS = 200
 _POSITION = Measured("", 0, words=LAYER_PLACE_WORDS)
@@ -34,12 +34,17 @@ class ReadingsTable(NamedTuple):
     grid: Grid
     sensors: dict[str, float | Measure]  # the position of each column of the grid
 
+    @property
+    def bare_positions(self) -> list[float]:
+        """Those that take the unit of thickness, and would be changed by another."""
+        return [at for at in self.sensors.values() if isinstance(at, float) and 0 < at < LARGEST_LENGTH]
+
 
 def _sensor(cell: Any) -> tuple[float | Measure, units.Unit | None] | None:
     """A header's position, and the scale if it states one."""
     unit = None
     if isinstance(cell, str):
-        if len(cell) > LONGEST_HEADER:
+        if len(cell) > units.LONGEST_HEADER:
             return None
         if (found := _SCALE.fullmatch(cell)) and (scale := units.scale_of(found[2] or found[3] or "")):
             cell, unit = found[1], units.Unit(scale=scale)
@@ -135,7 +140,7 @@ def _read(sheet: Sheet, top: int, on_its_side: bool, name: str) -> ReadingsTable
     for key in sensors:
         grid.read(key, np.nan)
     read_time(grid)
-    if any(header.word == "month" for header in grid.headers.values()):
+    if lacks_a_year(grid):
         join_typical_year(grid)
     grid.refuse_unknowns("but must be a number or blank")
     return ReadingsTable(grid, sensors)

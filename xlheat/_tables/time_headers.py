@@ -6,8 +6,8 @@ import unicodedata
 from xlheat._tables import units
 from xlheat._tables.columns import SECONDS_IN
 from xlheat._tables.dates import is_moment
-from xlheat._tables.headers import LONGEST_HEADER, TIME_ALONE, Header
-from xlheat._tables.units import DAY, Unit
+from xlheat._tables.headers import TIME_ALONE, Header
+from xlheat._tables.units import DAY, LONGEST_HEADER, Unit
 
 _TIME_WORDS = {"time", "elapsed", "duration", "zeit", "dauer", "temps", "durée", "tiempo", "tempo", "tijd"}
 # What stands where a unit would, and so must be one: "(mn)", "/ mn", "in tenths", "_mn".

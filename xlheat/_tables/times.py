@@ -148,12 +148,17 @@ def _past_midnight(grid: Grid, times: Times) -> Times:
     return times._replace(kind=kind, seconds=seconds, midnights=tuple(known[1:][back].tolist()))
 
 
+def lacks_a_year(grid: Grid) -> bool:
+    """Its dates are made of a month and a day alone."""
+    return any(header.word == "month" for header in grid.headers.values())
+
+
 def join_typical_year(grid: Grid) -> None:
     """A typical year's weather takes each month from another year. Its rows are put into one."""
     times = grid.times
     if not times or times.kind != DATES or len(grid) < 2 or np.isnan(times.seconds).any():
         return
-    has_no_year = any(header.word == "month" for header in grid.headers.values())
+    has_no_year = lacks_a_year(grid)
     steps = np.diff(times.seconds) / DAY
     years = np.round(steps / 365.25)
     leaps = np.flatnonzero((years != 0) & (np.abs(steps - 365.25 * years) < 2))

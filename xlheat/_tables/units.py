@@ -14,6 +14,9 @@ from xlheat._catalog.text import plain_word
 from xlheat._physics.arithmetic import Floats
 
 HOUR, DAY = 3600.0, 86400.0
+TIME_SYMBOLS = {1.0: "s", 1e-3: "ms", 60.0: "min", HOUR: "h", DAY: "d"}
+SCALE_SYMBOLS = {"C": "°C", "F": "°F", "K": "K"}
+LONGEST_HEADER = 200
 
 HOW_TO_STATE_THE_SCALE = 'give unit as "C", "K" or "F", or end a temperature\'s header in [°C], [K] or [°F]'
 
@@ -193,7 +196,7 @@ def zone_of(text: str) -> float | None:
 
 def unit_at_end(text: str, kind: Kind) -> Unit | None:
     """Of a header in any words, such as "Zeit / min"."""
-    cuts = [0, *(found.start() for found in re.finditer(r"[(\[,/]|(?<!^T)_| in ", text[:200]))]
+    cuts = [0, *(found.start() for found in re.finditer(r"[(\[,/]|(?<!^T)_| in ", text[:LONGEST_HEADER]))]
     return next(filter(None, (unit_after_name(text[cut:], kind) for cut in cuts)), None)
 
 
@@ -201,7 +204,7 @@ def unit_after_name(text: str, kind: Kind) -> Unit | None:
     text = text.strip().lstrip("_,;:/ ")
     return (
         None
-        if len(text) > 200
+        if len(text) > LONGEST_HEADER
         else read_unit(text, kind) or read_unit(re.sub(r"^[(\[]?in[ _]", "", text), kind)
     )
 

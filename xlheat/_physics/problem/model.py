@@ -178,6 +178,14 @@ class Problem:
         return self.inner, self.outer
 
     @property
+    def given_temperatures(self) -> Floats:
+        """Those that have an effect, from every row of the tables."""
+        given = [self.body.t_initial] if self.initial_condition == "given" else []
+        for face in self.faces:
+            given += [face.t_fluid] * bool(face.h.any()) + [face.t_surroundings] * bool(face.emissivity.any())
+        return np.concatenate([[], *given])
+
+    @property
     def follows_temperature(self) -> bool:
         """Whether a material does, or a face's table."""
         return any(self.body.materials) or any(face.t_surface is not None for face in self.faces)

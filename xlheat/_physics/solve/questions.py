@@ -69,11 +69,8 @@ def time_to_reach(problem: Problem, target: float, position: float, limit: float
 def time_beyond(problem: Problem, layer: int, level: float, sign: int, limit: float) -> float | None:
     """When any of a layer first gets above `level`, or with a `sign` of −1 below it, if by `limit`."""
     body, faces = problem.body, problem.faces
-    given = [face.t_fluid for face in faces if face.h.any()]
-    given += [face.t_surroundings for face in faces if face.emissivity.any()]
-    given += [body.t_initial] * (problem.initial_condition == "given")
     sources = np.concatenate([body.generation, *(face.flux for face in faces)])
-    if not ((sign * sources > 0).any() or any((sign * (each - level) > 0).any() for each in given)):
+    if not ((sign * sources > 0).any() or (sign * (problem.given_temperatures - level) > 0).any()):
         return None
     # By the maximum principle the extreme is on a side, unless the layer's own source drives it.
     shares = np.linspace(0, 1, 17 if sign * body.generation[layer] > 0 else 2)

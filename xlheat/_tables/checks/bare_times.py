@@ -5,11 +5,7 @@ import numpy as np
 from xlheat._catalog.errors import shown
 from xlheat._physics.arithmetic import Floats
 from xlheat._tables.columns import ELAPSED_WORDS
-from xlheat._tables.dates import (
-    Times,
-    from_digits,
-    is_date_number,
-)
+from xlheat._tables.dates import FIRST_UNIX_TIME, Times, from_digits, is_date_number
 from xlheat._tables.faults import Faults
 from xlheat._tables.grid import Grid
 from xlheat._tables.statement import Statement
@@ -17,7 +13,6 @@ from xlheat._tables.units import DAY, HOUR
 
 _SLOW_BODY = 60.0  # seconds of L²/α, over which nobody logs just the first second
 _TYPICAL_DIFFUSIVITY = 1e-6  # m²/s, for a layer with unknowns
-_UNIX_TIME = 9e8  # from 1998 on
 _DIGITS = {8: "yyyymmdd", 10: "yyyymmddhh", 12: "yyyymmddhhmm", 14: "yyyymmddhhmmss"}
 _OR_SECONDS = 'or "time [s]" if they are seconds.'
 
@@ -67,7 +62,7 @@ def check_bare_numbers(
             f'{times_such_as(grid)} like Unix time. Give start, or "?" to fit it; or head the column "time'
             ' [s]".'
         )
-    elif starts_at_zero and first_stamp(times) > _UNIX_TIME and not _forgets_its_start(body):
+    elif starts_at_zero and first_stamp(times) > FIRST_UNIX_TIME and not _forgets_its_start(body):
         faults.add(
             f"{times_such_as(grid)} like Unix time, and the body would start in 1970. Take the first from"
             ' each, or make dates of them; or head the column "time [s]" if the body starts at 0.'
@@ -110,7 +105,11 @@ def _diffusion_time(body: Statement | float) -> float:
 def first_stamp(times: Times) -> float:
     """Where a log begins whose bare numbers are like Unix time. Otherwise 0."""
     first = float(times.seconds.min())
-    if times.bare and times.seconds.size > 1 and first > (1e7 if times.seconds.size >= 10 else _UNIX_TIME):
+    if (
+        times.bare
+        and times.seconds.size > 1
+        and first > (1e7 if times.seconds.size >= 10 else FIRST_UNIX_TIME)
+    ):
         step = np.median(np.diff(times.seconds)) / (1e3 if first > 9e11 else 1)  # it may be in milliseconds
         return first * bool(first > 3 * np.ptp(times.seconds) and step <= DAY)
     return 0.0

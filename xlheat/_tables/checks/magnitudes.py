@@ -7,7 +7,7 @@ import numpy as np
 from xlheat._catalog.cells import NUM
 from xlheat._catalog.errors import shown
 from xlheat._tables import units
-from xlheat._tables.columns import HOTTEST, LARGEST_LENGTH, WALL_ONLY
+from xlheat._tables.columns import HOTTEST, WALL_ONLY
 from xlheat._tables.faults import Faults, listed
 from xlheat._tables.grid import Grid
 from xlheat._tables.statement import Statement
@@ -95,8 +95,7 @@ def _check_lengths(call: Statement, faults: Faults) -> None:
             f"In a cylinder or sphere {layers.header_of('thickness')} might mean a diameter or a length:"
             ' head the column "thickness", which in a solid core is the radius.'
         )
-    sensors = call.readings.sensors if call.readings else {}
-    bare = [place for place in sensors.values() if isinstance(place, float) and 0 < place < LARGEST_LENGTH]
+    bare = call.readings.bare_positions if call.readings else []
     for what, length in (
         ("inner_radius", call.inner_radius),
         ("The furthest sensor's position", max(bare, default=0)),
@@ -108,10 +107,8 @@ def _check_lengths(call: Statement, faults: Faults) -> None:
                 f' but is so small that it may be in metres: give its unit, as in "{shown(length)} m".'
             )
     if call.readings and (call.dimension > 1 or not call.faces[0].grid):
-        grid, position = (
-            call.readings.grid,
-            "radius" if call.dimension > 1 else "distance from the inner face",
-        )
+        grid, sensors = call.readings
+        position = "radius" if call.dimension > 1 else "distance from the inner face"
         for key in [key for key in sensors if "depth" in str(grid.columns[key].typed).casefold()][:1]:
             faults.add(
                 f"There is a depth in {grid.header_of(key)}, but it must give the sensor's {position}."

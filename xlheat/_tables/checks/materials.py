@@ -3,20 +3,21 @@
 import numpy as np
 
 from xlheat._catalog.errors import shown
-from xlheat._tables.columns import PROPERTY_NAMES
+from xlheat._physics.problem.model import Material
+from xlheat._tables.columns import LEAST_CP, PROPERTY_NAMES
 from xlheat._tables.faults import Faults, listed
 from xlheat._tables.grid import Grid
 from xlheat._tables.material_names import curve_named
 from xlheat._tables.properties import PropertiesTable, Substance, key_of, name_in
 from xlheat._tables.statement import Statement
 
-_LEAST_CP = 50.0  # J/(kg·K): no solid's is so low, but in the deepest cold
 _MOST_ALPHA = 1e-2  # m²/s: ten times diamond's
 _ALPHA_WITHIN = 0.05  # as it is often given to two digits
 
 
 def check_call(call: Statement, faults: Faults) -> None:
     layers, properties = call.layers.grid, call.properties
+    materials = call.materials() if "alpha" in layers else []
     for row, substance in enumerate(call.substances):
         if not substance and "material" in layers and layers.is_blank("latent_heat", row):
             _check_label(layers, row, properties, faults)
@@ -31,7 +32,7 @@ def check_call(call: Statement, faults: Faults) -> None:
                 ' "alpha [mm²/s]".'
             )
         if not any(layers.is_blank(column, row) for column in ("alpha", "rho", "cp")):
-            _check_alpha(call, row, faults)
+            _check_alpha(layers, row, materials[row], faults)
     if "latent_heat" in layers or (properties and "latent_heat" in properties.grid):
         _check_latent_heats(call, faults)
     if properties:
@@ -50,8 +51,7 @@ def _check_label(layers: Grid, row: int, properties: PropertiesTable | None, fau
         )
 
 
-def _check_alpha(call: Statement, row: int, faults: Faults) -> None:
-    layers, material = call.layers.grid, call.materials()[row]
+def _check_alpha(layers: Grid, row: int, material: Material, faults: Faults) -> None:
     alpha = material.k[0] / (material.rho[0] * material.cp[0])
     if not abs(layers.values["alpha"][row] / alpha - 1) <= _ALPHA_WITHIN:
         faults.add(
@@ -79,8 +79,7 @@ def _check_latent_heats(call: Statement, faults: Faults) -> None:
             faults.add(
                 f"{place} has a latent_heat of {shown(material.latent_heat)} J/kg, less than 1 K of its cp,"
                 f' so it is surely in kJ. In {grid.table}, head it "latent_heat [kJ/kg]", or "latent_heat'
-                ' [J/kg]" if'
-                " that is meant."
+                ' [J/kg]" if that is meant.'
             )
 
 
@@ -110,7 +109,7 @@ def _check_properties(call: Statement, properties: PropertiesTable, faults: Faul
         if (
             each.from_enthalpy
             and not grid.headers["enthalpy"].unit
-            and each.properties["cp"].min() < _LEAST_CP
+            and each.properties["cp"].min() < LEAST_CP
         ):
             faults.add(
                 f"The enthalpy of {shown(each.name)} rises so slowly that it is surely in kJ. Head it"

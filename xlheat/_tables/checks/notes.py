@@ -8,7 +8,6 @@ from itertools import zip_longest
 from xlheat._catalog.errors import shown
 from xlheat._tables import units
 from xlheat._tables.cells import counts_as_number
-from xlheat._tables.columns import LARGEST_LENGTH
 from xlheat._tables.faults import Faults
 from xlheat._tables.grid import Grid
 from xlheat._tables.readings import ReadingsTable
@@ -71,7 +70,7 @@ def check_scale(grid: Grid, scale: Scale, faults: Faults) -> None:
 
 def check_sensors(readings: ReadingsTable, length: float, faults: Faults) -> None:
     """`length` is the unit of thickness, in which bare positions are read."""
-    if any(isinstance(place, float) and 0 < place < LARGEST_LENGTH for place in readings.sensors.values()):
+    if readings.bare_positions:
         stated = ((note, unit) for note in _notes(readings.grid) for unit in _units_in(note, units.LENGTH))
         for note, unit in [each for each in stated if each[1].factor != length][:1]:
             faults.add(
