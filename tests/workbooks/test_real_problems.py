@@ -11,20 +11,23 @@ def layers_pasted(rows):
     return pasted("layered-wall", "layers", rows, down=1, across=3)
 
 
+def transmittance(layers, h_inside, h_outside, cycles):
+    """Complex, for so many cycles a day, from the layers' transfer matrices."""
+    matrix = np.array([[1, 1 / h_inside], [0, 1]])
+    for thickness, k, rho, cp, gap in layers:
+        gamma = np.sqrt(2j * np.pi * (cycles or 1e-14) / 86400 * rho * cp / k)
+        cosh, sinh = np.cosh(gamma * thickness / 1000), np.sinh(gamma * thickness / 1000)
+        matrix = [[1, gap or 0], [0, 1]] @ (
+            np.array([[cosh, sinh / (k * gamma)], [k * gamma * sinh, cosh]]) @ matrix
+        )
+    return 1 / (matrix[0, 1] + matrix[1, 1] / h_outside)
+
+
 def periodic_flow(layers, h_inside, h_outside, excess):
-    """Into the room at each minute of the day, harmonic by harmonic through the layers' transfer matrices."""
+    """Into the room at each minute of the day, harmonic by harmonic."""
     minutes = np.interp(np.arange(1440) / 60, range(24), excess, period=24)
-    harmonics = np.fft.rfft(minutes)
-    for number in range(len(harmonics)):
-        matrix = np.array([[1, 1 / h_inside], [0, 1]])
-        for thickness, k, rho, cp, gap in layers:
-            gamma = np.sqrt(2j * np.pi * (number or 1e-14) / 86400 * rho * cp / k)
-            cosh, sinh = np.cosh(gamma * thickness / 1000), np.sinh(gamma * thickness / 1000)
-            matrix = [[1, gap or 0], [0, 1]] @ (
-                np.array([[cosh, sinh / (k * gamma)], [k * gamma * sinh, cosh]]) @ matrix
-            )
-        harmonics[number] /= matrix[0, 1] + matrix[1, 1] / h_outside
-    return np.fft.irfft(harmonics), minutes
+    passed = [transmittance(layers, h_inside, h_outside, cycles) for cycles in range(721)]
+    return np.fft.irfft(np.fft.rfft(minutes) * passed), minutes
 
 
 def test_the_wall_against_the_periodic_solution():
@@ -50,6 +53,31 @@ def test_the_wall_against_the_periodic_solution():
     assert names["status"].startswith("All inputs are valid")
 
 
+@pytest.mark.parametrize(
+    "layers",
+    [
+        [(1, 50, 7850, 480, None)],
+        [(12, 0.25, 900, 1000, None), (60, 0.035, 30, 1400, 0.18), (150, 1.6, 2300, 900, None)],
+        [(600, 2, 2400, 1000, None), (300, 0.04, 160, 2100, None), (400, 2, 2400, 1000, None)],
+    ],
+)
+def test_the_decrement_of_iso_13786_is_that_of_a_daily_sine(layers):
+    inputs = pasted("layered-wall", "layers", [[None]] * 4, down=1) | {"h_inside": 6, "h_outside": 15}
+    inputs |= layers_pasted(layers + [[None] * 5] * 3)
+    daily, steady = (abs(transmittance(layers, 6, 15, cycles)) for cycles in (1, 0))
+    decrement = calculated("layered-wall", inputs).names["decrement_ISO"]
+    assert decrement == pytest.approx(daily / steady, rel=1e-4)
+
+
+def test_the_two_decrements_differ_only_by_the_shape_of_the_day():
+    shipped = calculated("layered-wall").names
+    assert (shipped["decrement"], shipped["decrement_ISO"]) == pytest.approx((0.316, 0.327), abs=5e-4)
+    air = 22 + 10 * np.cos(np.pi * np.arange(24) / 12)
+    sine = calculated("layered-wall", pasted("layered-wall", "air", zip(air.tolist())) | {"absorptance": 0})
+    hourly_lines = np.sinc(1 / 24) ** 2  # the share of a sine that straight lines keep
+    assert sine.names["decrement"] == pytest.approx(hourly_lines * shipped["decrement_ISO"], rel=1e-3)
+
+
 @pytest.mark.parametrize(("thickness", "days"), [(1, 0), (600, 0), (1000, 1)])
 def test_the_time_lag_counts_whole_days(thickness, days):
     layers = [(thickness, 2, 2400, 1000, None)]
@@ -67,6 +95,7 @@ def test_weather_that_does_not_change_gives_the_steady_flow():
     resistance = 1 / 7.7 + 0.015 / 0.57 + 0.1 / 0.51 + 0.05 / 0.04 + 0.102 / 0.78 + 1 / 25
     assert names["least_flow"] == pytest.approx(-27 / resistance, rel=1e-4)
     assert (names["decrement"], names["time_lag"]) == ("n/a", "n/a")
+    assert names["decrement_ISO"] == pytest.approx(0.327, abs=5e-4)
     assert names["status"].startswith("All inputs are valid")
 
 

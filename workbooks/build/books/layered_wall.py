@@ -29,6 +29,7 @@ from ._materials import list_materials
 from ._plausible import check_properties, is_ordinary
 
 LAYER_ROWS, MOST_LAYERS, MOST_HOURS = 8, 20, 48
+SINE_STEPS = 288  # straight lines between so many rows lose 4e-5 of a sine's amplitude
 LAYERS: Sequence[Sequence[str | float]] = (
     ("Gypsum plaster", 15, 0.57, 1300, 1000),
     ("Concrete block", 100, 0.51, 1400, 1000),
@@ -108,7 +109,7 @@ def build() -> Book:
     _check_hours(sheet, weather)
     check_properties(sheet, f'COUNTIF({ordinary},"no")=0')
     day = _simulate(working, room, outside)
-    _results(sheet, day, delays)
+    _results(sheet, day, delays, _under_a_sine(working))
     sheet.keep_in_view("U_value", "peak_flow", "time_lag")
     _pictures(sheet, weather, day)
     list_materials(working)
@@ -294,6 +295,31 @@ def _simulate(working: Sheet, room: Ref, outside: Outside) -> Day:
     return Day(hour, air, sun, inner, outer, into_room, massless)
 
 
+def _under_a_sine(working: Sheet) -> Ref:
+    """The amplitude of the heat flow into the room, for each kelvin of a daily sine outside."""
+    working.section("For ISO 13786", "The room is at 0, and outside is a sine of 1 K and 24 h.")
+    room = working.table(1)
+    room.each("h", "h_inside", number_format="General")
+    room.values("T_fluid", [0])
+    response = working.table(2)
+    outside = working.table(SINE_STEPS + 1, column=5, beside=response)
+    time = outside.values(
+        "time [h]", [24 * step / SINE_STEPS for step in range(SINE_STEPS + 1)], number_format="0.00"
+    )
+    outside.each("h", "h_outside", number_format="General")
+    outside.each("T_fluid", f"COS(2*PI()*{time.here}/24)", number_format="0.0000")
+    hour = response.values("Hour", [0, 6])
+    call = f'SIMULATE_TEMP("wall", layers, {room.whole}, {outside.whole}, {hour}, "inner")'
+    (inner,) = response.array(["Inner face"], call, why=call)
+    return working.step(
+        "Periodic thermal transmittance",
+        "Y_ie",
+        f"h_inside*SQRT(SUMSQ({inner}))",
+        "W/(m²·K)",
+        note="Two values a quarter of a period apart give a sine's amplitude.",
+    )
+
+
 def _pictures(sheet: Sheet, weather: Weather, day: Day) -> None:
     clock, top = Axis("Hour of the day", 0, 24, step=3), weather.hour.heading.row
     sheet.space_at(sheet.grid.ref(top, 5, 9, 6)).sketch("The wall", _sketch())
@@ -312,7 +338,7 @@ def _pictures(sheet: Sheet, weather: Weather, day: Day) -> None:
     right.chart("Heat flow into the room", clock, Axis("Heat flow, W/m²"), flows)
 
 
-def _results(sheet: Sheet, day: Day, delays: Column) -> None:
+def _results(sheet: Sheet, day: Day, delays: Column, transmittance: Ref) -> None:
     flow, massless = day.into_room, day.massless
 
     def swing(column: Column) -> str:
@@ -341,12 +367,19 @@ def _results(sheet: Sheet, day: Day, delays: Column) -> None:
     sheet.result("Mean heat flow into the room", "q_mean", mean, "W/m²", name="mean_flow")
     steady = (f"{swing(massless)}<1E-9", "The weather doesn't change.")
     sheet.result(
-        "Decrement factor",
+        "Decrement factor for this day",
         "f",
         f"h_inside*(T_inner_max-{coldest})/{swing(massless)}",
         name="decrement",
         note="The flow's swing, over that with no heat capacity",
         unless=steady,
+    )
+    sheet.result(
+        "Decrement factor of ISO 13786",
+        "f_ISO",
+        f"{transmittance}/U_value",
+        name="decrement_ISO",
+        note="The same for a pure 24 h sine, whatever the weather. A real day has faster waves too.",
     )
     # The peaks give the lag but for whole days, so take the one nearest to the layers' estimate.
     earliest = f"ROUND(SUM({delays}),0)-10"
