@@ -10,6 +10,7 @@ import re
 import shutil
 
 import pytest
+from pyopenvba.interpreter import EMPTY, VBAArray
 
 import xlheat
 from tests.cases import CASES
@@ -134,13 +135,25 @@ def test_case(case, wrong):
     assert wrong[case.id] is None
 
 
+def put_at_once(excel, cells, height):
+    """The model takes far longer over one cell at a time."""
+    for column in sorted({address[0] for address in cells}):
+        items = [cells.get(f"{column}{row}", EMPTY) for row in range(1, height + 1)]
+        excel.range(f"{column}1:{column}{height}").vba_set(
+            "Value2", VBAArray([(1, height), (1, 1)], items=items)
+        )
+
+
 def test_dates_from_1904_and_long_tables_cross_com(serving):
     book = serving.book
     try:
         serving.add_workbook().date_1904 = True
         assert not any(mismatches(serving, dated(NEW_YEAR_1904)).values())
-        serving.add_workbook()
-        assert not any(mismatches(serving, long()).values())
+        for case in long():
+            serving.add_workbook()
+            formula, cells, height = case.lay_out(1)
+            put_at_once(serving, cells, height)
+            assert case.mismatch(serving.enter(formula)) is None
     finally:
         serving.work_in(book)
 

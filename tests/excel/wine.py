@@ -55,7 +55,8 @@ _ENVIRONMENT = {
     "LC_ALL": "C.UTF-8",
     "WINEPREFIX": str(DRIVE.parent),
     "WINEDEBUG": "-all",
-    "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe,winedbg.exe=;ucrtbase=n,b",
+    # Each look at a file would ask mountmgr for its volume's serial number, which is half of Python's start.
+    "WINEDLLOVERRIDES": "mscoree,mshtml,winemenubuilder.exe,winedbg.exe,mountmgr.sys=;ucrtbase=n,b",
     "PYTHONIOENCODING": "utf-8",
 } | {name: value for name, value in os.environ.items() if name.startswith("OPENBLAS_")}
 
