@@ -7,7 +7,8 @@ from scipy.optimize import brentq
 
 from tests.physics.networks import Run, constant, face, rectangle
 from xlheat._physics.finite_volume.bdf2 import BDF2
-from xlheat._physics.finite_volume.inflows import Generation, Inflow
+from xlheat._physics.finite_volume.inflows import Inflow
+from xlheat._physics.finite_volume.sources import Generation
 from xlheat._physics.problem.model import Material
 
 UNEVEN = np.cumsum([0.05, 0.1, 0.03, 0.3, 0.02, 0.2, 0.3])  # the ends of steps, up to 1
@@ -69,13 +70,12 @@ class Curing(Inflow):
     def __init__(self, volumes):
         self._volumes, self.initial_state = volumes, np.zeros(len(volumes))
 
-    def state(self, instant, T):
-        pace = instant.gamma * (1 + instant.elapsed) * np.exp(T - 1)
-        return (self.base + pace) / (1 + pace)
+    def state(self, instant, rate):
+        return self.base + instant.gamma * rate / self._volumes
 
     def heat_rate(self, instant, T):
         pace = instant.gamma * (1 + instant.elapsed) * np.exp(T - 1)
-        rate = self._volumes * (self.state(instant, T) - self.base) / instant.gamma
+        rate = self._volumes * ((self.base + pace) / (1 + pace) - self.base) / instant.gamma
         return rate, rate / (1 + pace)
 
 

@@ -100,8 +100,8 @@ def test_a_boiling_curve_from_hot_to_cold_with_unknowns_and_a_gap():
     curve = [["T_s", "h", "T_fluid"], [800, "?1", 30], [500, None, 30], [400, "?2", 30], [100, 900, 30]]
     call = stated(outer=curve, material="steel")
     assert [unknown.name for unknown in call.unknowns] == ["h ?1 of outer", "h ?2 of outer"]
-    face = call.problem([200, 5000]).outer
-    assert (face.t_surface.tolist(), face.h.tolist()) == ([100, 400, 500, 800], [900, 5000, 3800, 200])
+    (curve,) = call.problem([200, 5000]).outer.curves
+    assert (curve.T.tolist(), curve.columns[0].tolist()) == ([100, 400, 500, 800], [900, 5000, 3800, 200])
 
 
 CONSTANT = {"k": 1, "rho": 1, "cp": 1}

@@ -8,7 +8,7 @@ from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, require, shown
 from xlheat._catalog.function import Unit
 from xlheat._functions.glossary import SCALE_WORDS, Metres, MetresPerSecond, Pure
-from xlheat._physics.problem.model import STEFAN_BOLTZMANN
+from xlheat._physics.problem.faces import STEFAN_BOLTZMANN
 from xlheat._physics.properties.convection import OutOfRange, Surface, mean_h
 from xlheat._physics.properties.fluids import FLUIDS, Fluid
 from xlheat._tables.units import Scale

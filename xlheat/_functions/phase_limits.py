@@ -20,7 +20,7 @@ def phase_change(call: Statement, problem: Problem, limit: float) -> tuple[float
 
 
 def _changes(call: Statement, problem: Problem, limit: float) -> Iterator[tuple[float, Refusal]]:
-    from xlheat._physics.solve.questions import time_beyond
+    from xlheat._physics.solve.results import time_beyond
 
     for layer, substance in enumerate(call.substances):
         if not (substance and substance.phase and call.layers.grid.is_blank("latent_heat", layer)):

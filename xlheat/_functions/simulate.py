@@ -111,7 +111,7 @@ def simulate_time(
         =SIMULATE_TIME("sphere", {"thickness","k","rho","cp","T_initial"; 0.025,0.627,993,4178,5},
             "insulated", {"h","T_fluid"; 1200,95}, 70, "centre", "1 h") -> 861
     """
-    from xlheat._physics.solve.questions import time_to_reach
+    from xlheat._physics.solve.results import time_to_reach
 
     call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties)
     problem = call.known_problem()

@@ -10,7 +10,8 @@ from xlheat._catalog.cells import NUM, VALUE
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._catalog.text import plain_word
 from xlheat._physics.arithmetic import Floats
-from xlheat._physics.problem.model import EARLIEST, Face
+from xlheat._physics.problem.faces import Curve, Face
+from xlheat._physics.problem.model import EARLIEST
 from xlheat._tables import units
 from xlheat._tables.columns import FACE, FLUID, MOST_ROWS
 from xlheat._tables.dates import DATES, ELAPSED
@@ -53,7 +54,9 @@ class FaceTable(NamedTuple):
             columns.get(name, none) for name in ("h", "T_fluid", "flux", "emissivity")
         )
         exchange = h, t_fluid, flux, emissivity, columns.get("T_surroundings", t_fluid)
-        return Face(none, *exchange, t_surface=along) if self.follows_surface else Face(along, *exchange)
+        if self.follows_surface:
+            return Face.constant(np.array(exchange)[:, 0], Curve(along, np.array(exchange)))
+        return Face(along, *exchange)
 
 
 def read_face(sheet: Sheet, name: str) -> FaceTable:

@@ -9,7 +9,7 @@ from typing import Any
 
 from xlheat._catalog.epoch import day_0
 from xlheat._catalog.errors import Refusal
-from xlheat._physics.problem.model import Face
+from xlheat._physics.problem.faces import Face
 from xlheat._tables import checks
 from xlheat._tables.clock import Clock
 from xlheat._tables.faces import FaceTable

@@ -13,7 +13,7 @@ import numpy as np
 from scipy.special import exprel
 
 from xlheat._physics.arithmetic import Floats, carry_forward
-from xlheat._physics.problem.model import Face
+from xlheat._physics.problem.faces import Face
 from xlheat._physics.problem.schedule import breaks_of
 
 _SPACING = 0.2  # of the rates' logarithms. The error falls as exp(−π²/(2·spacing))

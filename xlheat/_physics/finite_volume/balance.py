@@ -36,7 +36,7 @@ class HeatBalance:
     """A state is one array, so that the stepper can extrapolate it whole. These slices name its parts:
 
     `H` and `T` at the nodes; `e`, which is H less the latent heat of sharp melting points; `heats`, which
-    each inflow has brought so far; and `own`, the inflows' own states.
+    each inflow has brought so far, and `rates`, which each is bringing; and `own`, the inflows' own states.
     """
 
     def __init__(self, network: Network, materials: Sequence[Enthalpy], inflows: Sequence[Inflow]) -> None:
@@ -44,11 +44,11 @@ class HeatBalance:
         self.conduction = Conduction(network, materials)
         self.sensible_potentials = Potentials(materials, network.region_of)
         self._fronts = Fronts(network, materials) if any(each.sharp for each in materials) else None
-        sizes = [0, *[network.size] * 3, len(inflows), *(len(each.initial_state) for each in inflows)]
-        self.H, self.T, self.e, self.heats, *self.own = (slice(*ends) for ends in pairwise(accumulate(sizes)))
-        self._with_state = [
-            pair for pair in zip(inflows, self.own, strict=True) if len(pair[0].initial_state)
-        ]
+        sizes = [0, *[network.size] * 3, *[len(inflows)] * 2, *(len(each.initial_state) for each in inflows)]
+        self.H, self.T, self.e, self.heats, self.rates, *self.own = (
+            slice(*ends) for ends in pairwise(accumulate(sizes))
+        )
+        self._with_state = [i for i, each in enumerate(inflows) if len(each.initial_state)]
         self._links = network.links[:, ~network.is_contact]
         self.work: float = _WORK_OF_A_REGION * len(materials)
         of_inflows, with_fronts = sum(each.work for each in inflows), 1.5 if self._fronts else 1
@@ -81,7 +81,7 @@ class HeatBalance:
 
     def _first_state(self, H: Floats, T: Floats, e: Floats) -> Floats:
         own = [each.initial_state for each in self.inflows]
-        return np.concatenate([H, T, e, np.zeros(len(self.inflows)), *own])
+        return np.concatenate([H, T, e, np.zeros(2 * len(self.inflows)), *own])
 
     def begin_from(self, state: Floats) -> None:
         """The steps that follow start from this state."""
@@ -94,8 +94,8 @@ class HeatBalance:
         """The state, to within `tolerance` in temperature. None if Newton's method doesn't converge."""
         H, base_H, capacity = guess[self.H], base[self.H], self.network.volumes / instant.gamma
         inflows = self.inflows
-        for inflow, own in self._with_state:
-            inflow.base = base[own]
+        for i in self._with_state:
+            inflows[i].base = base[self.own[i]]
         rows, e = self.potentials(H)
         self.work += self._work_of_a_step
         tangents = [inflow.heat_rate(instant, rows[1, inflow.nodes]) for inflow in inflows]
@@ -134,11 +134,12 @@ class HeatBalance:
         self, instant: Instant, base: Floats, H: Floats, T: Floats, e: Floats, entered: list[Any]
     ) -> Floats:
         state = base  # its parts are overwritten, each once it has been read
-        for inflow, own in self._with_state:
-            state[own] = inflow.state(instant, T[inflow.nodes])
+        for i in self._with_state:
+            state[self.own[i]] = self.inflows[i].state(instant, entered[i])
         state[self.H], state[self.T], state[self.e] = H, T, e
         for place, rate in enumerate(entered, self.heats.start):
-            state[place] += instant.gamma * (rate if isinstance(rate, float) else rate.sum())
+            state[place + len(entered)] = total = rate if isinstance(rate, float) else rate.sum()
+            state[place] += instant.gamma * total
         return state
 
     def front_shift(self, state: Floats) -> float:
@@ -151,6 +152,8 @@ class HeatBalance:
         A node that stores heat at the rate q lags its neighbours by q over its conductance to them. Where
         the mesh resolves the solution, that lag differs little from one node to the next.
         """
+        if not self._links.size:
+            return 0.0
         lags = (after[self.H] - before[self.H]) * self.network.volumes / self.conduction.at_nodes
         ends = lags.take(self._links)
         return largest(ends[0] - ends[1]) / length

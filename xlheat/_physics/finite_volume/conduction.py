@@ -32,6 +32,8 @@ class Conduction:
 
         `potentials` has the rows u, T and their slopes with x. The result is NaN if there is none.
         """
+        if len(heat) == 1:
+            return heat / diagonal
         ends: Any = potentials.take(self._ends)
         backflow, coupling = (ends[0] - ends[1]) * self._minus_G, ends[2:] * self._minus_G
         if not self._is_chain:

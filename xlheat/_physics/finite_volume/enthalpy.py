@@ -12,7 +12,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from xlheat._physics.arithmetic import Floats, Indices
-from xlheat._physics.problem.model import Material, between_rows
+from xlheat._physics.problem.faces import between_rows
+from xlheat._physics.problem.model import Material
 
 _CHANGE_PER_PIECE = 0.005  # of any property. A parabola's slope is then right to about its square, 2e-5
 

@@ -71,9 +71,11 @@ class Fronts:
 
 
 def _neighbours(network: Network) -> Indices:
-    """[choice, node]: those in its region, repeated where it has fewer than others."""
+    """[choice, node]: those in its region, repeated if it has fewer than others. A lone node has itself."""
     within = ~network.is_contact
     nodes, others = network.links[:, within].ravel(), network.links[::-1, within].ravel()
+    lone = np.setdiff1d(np.arange(network.size), nodes)
+    nodes, others = np.r_[nodes, lone], np.r_[others, lone]
     counts = np.bincount(nodes)
     ends = np.argsort(nodes)[np.cumsum(counts) - counts + np.arange(counts.max())[:, None] % counts]
     return others[ends]

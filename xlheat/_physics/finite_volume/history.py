@@ -36,6 +36,7 @@ class Record(NamedTuple):
     work: Floats  # so far
     rises: Floats  # [step, node]: T, above that of the first node at the start
     heats: Floats  # [step, inflow]
+    rates: Floats  # likewise
     # The rest are [step, region].
     coldest: Floats
     hottest: Floats
@@ -79,6 +80,7 @@ class History:
             work,
             rises.astype(self._precision),
             block[:, balance.heats].copy(),
+            block[:, balance.rates].copy(),
             np.minimum.reduceat(T, firsts, axis=1),
             np.maximum.reduceat(T, firsts, axis=1),
             np.add.reduceat(rises * volumes, firsts, axis=1) / np.add.reduceat(volumes, firsts),

@@ -1,6 +1,8 @@
 """A layered wall, cylinder or sphere as a network, and its temperatures between the nodes."""
 
 from collections.abc import Sequence
+from functools import cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -11,6 +13,7 @@ from xlheat._physics.finite_volume.history import History, Moments
 from xlheat._physics.finite_volume.interpolation import interpolated, stencil
 from xlheat._physics.finite_volume.network import PERFECT, Network, Surface
 from xlheat._physics.problem.model import AREA_FACTOR, Body, Problem
+from xlheat._physics.problem.positions import Statistic, extreme, points_among
 from xlheat._physics.shapes import MEAN
 
 
@@ -28,7 +31,7 @@ _PLAIN = _Grading(16, 0.25, 0.6, np.inf)
 _MELTING = _Grading(4, 0.5, 0.3, 0.1)
 THINNEST = 1e-8  # of a layer's thickness: the least depth that a mesh resolves. Its cells keep 7 digits
 
-Spacing = Sequence[Floats]  # for each layer, its nodes as fractions of its thickness
+Spacing = Sequence[Floats]  # for each layer, its nodes as fractions of its thickness. A stirred one has one
 
 
 def diffusion_times(body: Body, materials: Sequence[Enthalpy]) -> Floats:
@@ -47,7 +50,8 @@ def graded(problem: Problem, materials: Sequence[Enthalpy], shortest_time: float
         outer = first if i < len(materials) - 1 or not problem.outer.is_insulated else np.inf
         if body.dimension > 1 and body.edges[i]:  # around a narrow bore, the gradient falls with the radius
             inner = min(inner, _PLAIN.growth * body.edges[i] / body.thickness[i])
-        spacing.append(_nodes(inner, outer, grading, parts, melts=bool(each.latent)))
+        is_stirred = np.isinf(body.k[i])
+        spacing.append(np.zeros(1) if is_stirred else _nodes(inner, outer, grading, parts, bool(each.latent)))
     return spacing
 
 
@@ -86,18 +90,22 @@ def _shape_factors(body: Body, inner: Floats, width: Floats) -> Floats:
     return AREA_FACTOR[3] * inner * (inner + width) / width
 
 
-def layered_network(body: Body, materials: Sequence[Enthalpy], spacing: Spacing) -> Network:
+def layered_network(
+    body: Body, materials: Sequence[Enthalpy], spacing: Spacing, shortest_time: float
+) -> Network:
     """A region for each layer, with a node on each of its faces."""
     volumes, cells = [], []
-    for x, edge, thickness in zip(spacing, body.edges, body.thickness, strict=False):
+    for x, edge, thickness, whole in zip(spacing, body.edges, body.thickness, body.volumes, strict=False):
         inner, width = edge + thickness * x[:-1], thickness * np.diff(x)
         halves = body.volume(inner, width / 2), body.volume(inner + width / 2, width / 2)
-        volumes.append(np.r_[halves[0], 0] + np.r_[0, halves[1]])
-        cells.append(_shape_factors(body, inner, width))
+        volumes.append(np.r_[halves[0], 0] + np.r_[0, halves[1]] if len(width) else np.array([whole]))
+        cells.append(_shape_factors(body, inner, width) if len(width) else width)
     areas, k = body.area(body.edges), [each.material.k.max() for each in materials]
-    for i in range(len(cells) - 1):
-        beside = min(k[i] * cells[i][-1], k[i + 1] * cells[i + 1][0])
-        cells[i] = np.r_[cells[i], 1 / (body.contact_resistance[i] / areas[i + 1] + 1 / (PERFECT * beside))]
+    for i, pair in enumerate(pairwise(cells.copy())):
+        beside = [k[i + side] * each[side - 1] for side, each in enumerate(pair) if len(each)]
+        # Two stirred layers have no cells to compare with, so they must mix within the shortest time.
+        least = min(beside or (body.heat_capacity * body.volumes)[i : i + 2] / shortest_time)
+        cells[i] = np.r_[cells[i], 1 / (body.contact_resistance[i] / areas[i + 1] + 1 / (PERFECT * least))]
     region_of = np.repeat(np.arange(len(spacing)), [len(x) for x in spacing])
     nodes = np.arange(len(region_of))
     faces = {"inner": Surface(nodes[:1], areas[:1]), "outer": Surface(nodes[-1:], areas[-1:])}
@@ -122,10 +130,13 @@ def temperatures(
 ) -> Floats:
     """[moment, position]. It is u that is interpolated, since T has a corner where k jumps."""
     result = np.empty((len(moments), len(positions)))
-    layers, depths = body.locate(positions)
-    is_mean = positions == MEAN
-    for layer in np.unique(layers[~is_mean]).tolist():
-        here, region, x = (layers == layer) & ~is_mean, first_region + layer, spacing[layer]
+    points, statistics = points_among(positions)
+    statistics |= dict.fromkeys(
+        np.flatnonzero(points == MEAN).tolist(), Statistic("mean", (*range(len(spacing)),))
+    )
+    layers, depths = body.locate(points)
+    for layer in np.unique(layers[points >= 0]).tolist():
+        here, region, x = (layers == layer) & (points >= 0), first_region + layer, spacing[layer]
         each, places = history.balance.materials[region], depths[here] / body.thickness[layer]
         around = stencil(np.maximum(x.searchsorted(places), 1), 0, len(x) - 1, centred=each.sharp)
         nodes, which = np.unique(around, return_inverse=True)
@@ -135,7 +146,22 @@ def temperatures(
         u = u[:, which.reshape(around.shape)].swapaxes(0, 1)
         corner = None if melting is None else each.u_of_T(np.array(melting))
         result[:, here] = each.T_of_u(interpolated(x[around][:, None], u, places, corner))
-    if is_mean.any():
-        means = history.at(moments, history.record.means[:, first_region : first_region + len(spacing)])
-        result[:, is_mean] = history.T_reference + means @ body.volumes[:, None] / body.volumes.sum()
+
+    @cache
+    def profile(layer: int) -> tuple[Floats | None, Floats]:
+        each, nodes = (
+            history.balance.materials[first_region + layer],
+            history.balance.network.regions[first_region + layer],
+        )
+        melting = each.material.t_solidus if each.sharp else None
+        T = history.temperatures(moments, np.arange(nodes.start, nodes.stop), melting)
+        return None if each.sharp else spacing[layer], T
+
+    for index, (kind, among) in statistics.items():
+        if kind == "mean":
+            volumes = body.volumes[list(among)]
+            means = history.at(moments, history.record.means[:, first_region + np.array(among)])
+            result[:, index] = history.T_reference + means @ volumes / volumes.sum()
+        else:
+            result[:, index] = extreme(kind, list(map(profile, among)))
     return result

@@ -6,6 +6,7 @@ stepped. So cells share it, and no answer depends on what was asked before.
 """
 
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -15,19 +16,23 @@ from xlheat._physics.finite_volume import layered_mesh, starts
 from xlheat._physics.finite_volume.balance import HeatBalance
 from xlheat._physics.finite_volume.enthalpy import Enthalpy
 from xlheat._physics.finite_volume.history import History, Moments
-from xlheat._physics.finite_volume.inflows import CurveBoundary, Generation, Inflow, TimedBoundary
+from xlheat._physics.finite_volume.inflows import Inflow, boundary
 from xlheat._physics.finite_volume.network import PERFECT, Network, side_by_side
+from xlheat._physics.finite_volume.sources import FixedTemperature, Generation, inflow_of
 from xlheat._physics.finite_volume.stepping import Control, Divided, Pilot, steps
 from xlheat._physics.problem.cycle import period_of
 from xlheat._physics.problem.model import LATEST, Material, Problem
+from xlheat._physics.problem.positions import points_among
 from xlheat._physics.problem.schedule import Schedule
-from xlheat._physics.shapes import MEAN
+from xlheat._physics.problem.sources import Curing, Load, SelfHeating
 
 # Of the span: the error of one of the pilot's steps. Measured, as the constants in `stepping.py` are.
 _SMOOTH_SHARE, _MELTING_SHARE = 4e-3, 1e-2
 # Of the span: how nearly a period must close. That is a tenth of the stated accuracy, or less.
 _SMOOTH_CLOSURE, _MELTING_CLOSURE = 5e-6, 2e-4
 _NEWTON_FOR_SLOPES = 1e-2  # of its usual tolerance, with latent heat. Measured: less gains little
+_STIRRED_K = 1e3  # W/(m·K). A stirred layer is one node, so this only gives it a scale of time
+_TIME_OF_A_FIRE = 600.0  # seconds, in which each gets most of the way up
 _BATCH = 100_000  # temperatures that are read at once. Each takes 16 values, so this is about 13 MB an array
 
 
@@ -37,11 +42,13 @@ class Bodies:
     def __init__(self, problems: Sequence[Problem], end: float = 10 * LATEST) -> None:
         self.problems, self.initial_condition = problems, problems[0].initial_condition
         end = period_of(problems[0]) if self.initial_condition == "periodic" else end
-        self.schedule = Schedule([face for problem in problems for face in problem.faces], end)
+        sources = [each for problem in problems for each in problem.sources or [None] * len(problem.body.k)]
+        self.schedule = Schedule([face for problem in problems for face in problem.faces], end, sources)
         self.materials = list(map(_materials, problems))
         self.of_regions = [each for layers in self.materials for each in layers]
         self.melts = any(problem.body.melting_layers for problem in problems)
-        self.diffusion_time = float(layered_mesh.diffusion_times(problems[0].body, self.materials[0]).max())
+        self.diffusion_times = layered_mesh.diffusion_times(problems[0].body, self.materials[0])
+        self.diffusion_time = float(self.diffusion_times.max())
         # The least time after a discontinuity in which heat gets far enough for a mesh to follow it.
         self.earliest_possible = layered_mesh.THINNEST**2 * self.diffusion_time
 
@@ -53,41 +60,68 @@ class Bodies:
 
     def passed_by_fronts(self, positions: Floats) -> Flags:
         """Within a layer that has a sharp melting point. Its edges don't count, unless they are insulated."""
-        problem = self.problems[0]
-        layers, depths = problem.body.locate(positions)
+        problem, (points, _) = self.problems[0], points_among(positions)
+        layers, depths = problem.body.locate(points)
         first = (depths == 0) & (not problem.inner.is_insulated)
         last = (layers < len(self.materials[0]) - 1) | (not problem.outer.is_insulated)
         on_edge = first | (last & (depths == problem.body.thickness[layers]))
         sharp = np.array([each.sharp for each in self.materials[0]])
-        return np.where(positions == MEAN, sharp.any(), sharp[layers] & ~on_edge)
+        return np.where(points >= 0, sharp[layers] & ~on_edge, sharp.any())
 
-    def inflows(self, network: Network, schedule: Schedule) -> list[Inflow]:
-        """One for each of the schedule's `exchanging` faces; then any generation."""
+    def inflows(self, network: Network, schedule: Schedule, shortest_time: float) -> list[Inflow]:
+        """One for each of the schedule's `exchanging` faces; then the sources."""
         k = np.array([each.material.k.max() for each in self.of_regions])[network.region_of]
         beside = k * network.total_at_nodes(network.shape_factors)
-        zero, lengths = self.problems[0].absolute_zero, np.diff(schedule.breaks)
+        # A stirred layer must follow a fixed temperature within the shortest time, whatever draws on it.
+        capacity = np.concatenate([problem.body.heat_capacity for problem in self.problems])
+        stirred = beside.max() + capacity[network.region_of] * network.volumes / shortest_time
+        beside, zero = np.where(beside > 0, beside, stirred), self.problems[0].absolute_zero
         surfaces, inflows = list(network.boundaries.values()), list[Inflow]()
         for i in schedule.exchanging:
-            surface, face = surfaces[i], schedule.faces[i]
-            if face.t_surface is not None:
-                inflows.append(CurveBoundary(surface, zero, face))
-            else:
-                fixed_h = PERFECT * float((beside[surface.nodes] / surface.areas).max())
-                inflows.append(TimedBoundary(surface, zero, schedule.values[..., i], lengths, fixed_h))
+            fixed_h = PERFECT * float((beside[surfaces[i].nodes] / surfaces[i].areas).max())
+            inflows.append(boundary(surfaces[i], zero, schedule, i, fixed_h))
         generation = np.concatenate([problem.body.generation for problem in self.problems])
-        return inflows + [Generation(generation[network.region_of] * network.volumes)] * bool(
-            generation.any()
-        )
+        if generation.any():
+            inflows.append(Generation(generation[network.region_of] * network.volumes))
+        return inflows + [
+            inflow_of(schedule, i, network, zero) for i, each in enumerate(schedule.sources) if each
+        ]
+
+    def fixed_layers(self, balance: HeatBalance) -> list[FixedTemperature]:
+        layers = len(self.materials[0])
+        return [
+            FixedTemperature(balance.network, index * layers + layer, problem.body.t_initial[layer])
+            for index, problem in enumerate(self.problems)
+            for layer in problem.fixed_layers
+        ]
+
+    @property
+    def time_of_a_loss(self) -> float:
+        """The least ρ·cp/loss. Along a rod, heat gets only as far as it does in that time."""
+        problem = self.problems[0]
+        losses = [each.loss.max() if isinstance(each, Load) else 0.0 for each in problem.sources]
+        return float((problem.body.heat_capacity / losses).min()) if any(losses) else np.inf
 
     def least_span(self, time: float) -> float:
         """Of the temperatures, before any are solved for."""
-        body, given = self.problems[0].body, self.schedule.temperatures
-        if self.initial_condition == "given":
-            given = np.r_[given, body.t_initial]
-        generated = np.abs(body.generation) @ body.volumes / body.area(body.edges[-1:])[0]
+        problem, schedule = self.problems[0], self.schedule
+        if any(face.has_fire for face in schedule.faces):  # it would go on rising to the schedule's end
+            schedule = Schedule(schedule.faces, max(time, _TIME_OF_A_FIRE), schedule.sources)
+        body, given = problem.body, np.r_[schedule.temperatures, problem.given_initial]
         R, C = body.resistance_and_capacity
+        lasts = min(time, R * C or np.inf, self.time_of_a_loss)
+        heat = np.abs(body.generation) * lasts  # in a unit volume of each layer
+        for layer, source in enumerate(problem.sources):
+            if isinstance(source, Load):
+                generation = np.abs(schedule.loads[layer][0]).max(axis=1)
+                heat[layer] += (generation * np.minimum(np.diff(schedule.breaks), lasts)).max()
+            elif isinstance(source, SelfHeating):
+                heat[layer] += np.abs(source.generation).min() * lasts
+            elif isinstance(source, Curing):
+                heat[layer] += source.heat[-1] * min((R * C or np.inf) / source.age[-1], 1)
+        generated = heat @ body.volumes / body.area(body.edges[-1:])[0]
         # A tenth of a rough estimate of the sources' rise is safely low.
-        rise = 0.1 * (np.abs(self.schedule.fluxes).max() + generated) * min(time / C, R)
+        rise = 0.1 * (np.abs(schedule.fluxes).max() * lasts + generated) / C
         return float(max(span_of(given) if given.size else 0, rise) or 1)
 
 
@@ -98,13 +132,14 @@ def span_of(T: Floats) -> float:
 
 def _materials(problem: Problem) -> list[Enthalpy]:
     body = problem.body
-    materials = body.materials or [None] * len(body.k)
-    return [
-        Enthalpy(material or Material(*np.array([[T], [k], [c], [1.0]])), T)
-        for material, T, k, c in zip(
-            materials, body.t_initial.tolist(), body.k, body.heat_capacity, strict=True
-        )
-    ]
+    enthalpies = []
+    for i, T in enumerate(body.t_initial.tolist()):
+        constant = Material(*np.array([[T], [body.k[i]], [body.heat_capacity[i]], [1.0]]))
+        material = (body.materials and body.materials[i]) or constant
+        if np.isinf(body.k[i]):
+            material = replace(material, k=np.full(len(material.T), _STIRRED_K))
+        enthalpies.append(Enthalpy(material, T))
+    return enthalpies
 
 
 class Level(NamedTuple):
@@ -115,7 +150,8 @@ class Level(NamedTuple):
     def temperatures(self, moments: Moments, positions: Floats, index: int = 0) -> Floats:
         """[moment, position] in one of the bodies."""
         place = self.history, index * len(self.spacing), self.bodies.problems[index].body, self.spacing
-        batches = np.array_split(moments, 1 + len(moments) * len(positions) // _BATCH)
+        values = len(positions) + self.history.balance.network.size * (positions.dtype == object)
+        batches = np.array_split(moments, min(1 + len(moments) * values // _BATCH, max(len(moments), 1)))
         return np.concatenate([layered_mesh.temperatures(*place, batch, positions) for batch in batches])
 
 
@@ -134,6 +170,7 @@ class Levels:
         # The mesh also resolves the shortest interval, down to 1e-3 of the earliest time. The heat of a
         # briefer one has spread 30 times as deep by then, so its first depth no longer matters.
         self._shortest = float(np.clip(lengths.min(), 1e-3 * self.earliest.min(), self.earliest.min()))
+        self._shortest = max(min(self._shortest, bodies.time_of_a_loss), bodies.earliest_possible)
         self._share = _MELTING_SHARE if bodies.melts else _SMOOTH_SHARE
         self._span = bodies.least_span(float(self.earliest.max()))
         self.solved: list[Level] = []
@@ -153,8 +190,10 @@ class Levels:
         is_periodic = bodies.initial_condition == "periodic"
         spacing = layered_mesh.graded(bodies.problems[0], bodies.materials[0], self._shortest, parts)
         each = zip(bodies.problems, bodies.materials, strict=True)
-        network = side_by_side([layered_mesh.layered_network(p.body, m, spacing) for p, m in each])
-        balance = HeatBalance(network, bodies.of_regions, bodies.inflows(network, schedule))
+        network = side_by_side(
+            [layered_mesh.layered_network(p.body, m, spacing, self._shortest) for p, m in each]
+        )
+        balance = HeatBalance(network, bodies.of_regions, bodies.inflows(network, schedule, self._shortest))
 
         def history(state: Floats, coarser: History | None) -> History:
             control: Control = Pilot(balance, schedule, self._share, self._span, self.earliest)
@@ -188,7 +227,8 @@ class Levels:
             T = np.concatenate([problem.body.t_initial for problem in bodies.problems])[network.region_of]
         else:
             end = starts.FOR_EVER * float(bodies.problems[0].body.thickness.sum() ** 2)
-            constant = Schedule(bodies.schedule.constant_faces(bodies.initial_condition), end)
-            inflows, is_steady = bodies.inflows(network, constant), bodies.initial_condition == "steady"
-            T = starts.steady_temperatures(balance, inflows, constant, self._span, is_steady)
+            fixed, is_steady = bodies.fixed_layers(balance), bodies.initial_condition == "steady"
+            constant = bodies.schedule.constant(bodies.initial_condition, end, bool(fixed))
+            inflows = bodies.inflows(network, constant, self._shortest)
+            T = starts.steady_temperatures(balance, inflows, fixed, constant, self._span, is_steady)
         return balance.state_at_temperatures(T)

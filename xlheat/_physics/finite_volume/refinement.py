@@ -8,8 +8,9 @@ import numpy as np
 from xlheat._physics.arithmetic import Flags, Floats, first_zero
 from xlheat._physics.finite_volume.history import LOOK_AHEAD, MOST_VALUES, Moments, times_of
 from xlheat._physics.finite_volume.levels import Level, Levels, span_of
-from xlheat._physics.problem.answer import TOO_COLD, TooMuchWork, Work
+from xlheat._physics.problem.answer import TOO_COLD, CannotSolve, TooHot, TooMuchWork, Work
 from xlheat._physics.problem.schedule import Schedule
+from xlheat._physics.problem.sources import Load, SelfHeating
 
 _SMOOTH_ACCURACY, LATENT_ACCURACY = 1e-4, 2e-3  # that are stated, of the span of temperatures
 _OFFSETS = np.array([0, -0.61, -1.37, 0.37, 0.81])  # in steps. They are uneven, so as to fit no oscillation
@@ -17,6 +18,18 @@ _PEAK = 20  # times the least ρ·cp. Carbon steel's is 11, and a food's about 1
 _WORK_FOR_A_PEAK = 4e6  # about 0.2 s. So much is spent on holding such a material to the finer accuracy
 # Of the work that is left, for levels 0, 1 and beyond. Each takes twice the last, and two need the third.
 WORK_SHARES = 1 / 5, 2 / 5, 1
+NOT_ACCURATE = (
+    "The stated accuracy cannot be reached here within the work that one call is allowed. Ask for a shorter"
+    " time, or give a melting range more width, and a jump in a table as a slope."
+)
+TOO_EARLY = "This time is too soon after the start, or after a jump, for the stated accuracy to be reached."
+_RUNS_AWAY: dict[type, str] = {
+    SelfHeating: "The temperature runs away: {when} a layer passes the last T of its rows in sources, where"
+    " its generation is still rising. Make it thinner or cool it better. If the generation does go on"
+    " otherwise, add rows for that.",
+    Load: "The temperature runs away: {when} a layer is hotter than any solid can be, as its generation rises"
+    " with it. Lower the generation, cool it better, or ask for a shorter time.",
+}
 
 
 def stepped(levels: Levels, number: int, last: complex, work: Work, share: float = 1.0) -> tuple[Level, int]:
@@ -41,23 +54,18 @@ class Comparison:
     """Three levels in a row, each stepped as far as the `last` moment."""
 
     def __init__(self, levels: list[Level], row: int, last: complex, spent: float) -> None:
-        self._levels, self.finest, self._row = levels, levels[-1], row
+        self._levels, self.finest = levels, levels[-1]
         self.bodies = bodies = self.finest.bodies
         # A food has its latent heat in its cp.
         capacities = (each.material.rho * each.material.cp for each in bodies.materials[0])
         peaked = any(c.max() > _PEAK * c.min() for c in capacities)
         self.has_latent_heat = bodies.melts or (peaked and spent > _WORK_FOR_A_PEAK)
 
-        record, problem = self.finest.history.record, bodies.problems[0]
-        periodic = bodies.initial_condition == "periodic"
-        self._rows = slice(None if periodic else row + 1)
-        so_far = bodies.schedule if periodic else Schedule(problem.faces, times_of(last) or 1e-300)
-        reached = np.r_[record.coldest[self._rows].min(), record.hottest[self._rows].max()]
-        self.span = span_of(np.r_[so_far.temperatures, reached])
-        initial = problem.body.t_initial
-        if bodies.initial_condition != "given":
-            initial = so_far.temperatures if periodic else np.r_[record.coldest[0], record.hottest[0]]
-        self.bounds = so_far.bounds(problem, initial) if initial.size else (-np.inf, np.inf)
+        self.span, self.bounds = _span_and_bounds(self.finest, row, times_of(last))
+        self.valid_until, self.why_not_after = valid_until(self.finest, row, self.span, self.bounds)
+        if 0 < self.valid_until < times_of(last):  # what comes after must not loosen the tolerance
+            row = int(times_of(self.finest.history.record.moments).searchsorted(self.valid_until))
+            self.span, self.bounds = _span_and_bounds(self.finest, row, self.valid_until)
 
     @property
     def temperature_tolerance(self) -> float:
@@ -102,22 +110,46 @@ class Comparison:
         end = kept[np.minimum(intervals.searchsorted(intervals[row], "right") - 1, row + LOOK_AHEAD)]
         return np.minimum(moments + 1j * step * _OFFSETS[:, None], np.maximum(end, moments))
 
-    def valid_until(self) -> tuple[float, str]:
-        """When the body first gets hotter than a material's curve goes, or below absolute zero; and which."""
-        record, rows, (lowest, highest) = self.finest.history.record, self._rows, self.bounds
-        coldest = np.maximum(record.coldest[rows].min(axis=1), lowest)
-        excesses = [(self.bodies.problems[0].absolute_zero - coldest, TOO_COLD)]
-        for hottest, each in zip(record.hottest[rows].T, self.bodies.materials[0], strict=True):
-            name, limit = each.material.name or "a material", each.material.hottest
-            message = f"{name} gets hotter than {limit:g}, which is as far as its curve is valid."
-            excesses.append((np.minimum(hottest, highest) - limit, message[0].upper() + message[1:]))
-        first, margin = (np.inf, ""), _SMOOTH_ACCURACY / 10 * self.span
-        for excess, message in excesses:
-            time = first_zero(times_of(record.moments[rows]), margin - excess)
-            if time is not None:
-                always = time == 0 or self.bodies.initial_condition == "periodic"
-                first = min(first, (-np.inf if always else float(time), message))
-        return first
+
+def _span_and_bounds(level: Level, row: int, time: float) -> tuple[float, tuple[float, float]]:
+    """Of the temperatures up to that row and time."""
+    bodies, record = level.bodies, level.history.record
+    problem, periodic = bodies.problems[0], bodies.initial_condition == "periodic"
+    rows = slice(None if periodic else row + 1)
+    so_far = bodies.schedule if periodic else Schedule(problem.faces, time or 1e-300, problem.sources)
+    span = span_of(np.r_[so_far.temperatures, record.coldest[rows].min(), record.hottest[rows].max()])
+    initial = problem.body.t_initial
+    if bodies.initial_condition != "given":
+        initial = so_far.temperatures if periodic else np.r_[record.coldest[0], record.hottest[0]]
+    return span, so_far.bounds(problem, initial) if initial.size else (-np.inf, np.inf)
+
+
+def valid_until(
+    level: Level, row: int, span: float, bounds: tuple[float, float] = (-np.inf, np.inf)
+) -> tuple[float, CannotSolve]:
+    """When the body first runs away, passes the end of a material's curve or falls below absolute zero."""
+    bodies, record, (lowest, highest) = level.bodies, level.history.record, bounds
+    problem, periodic = bodies.problems[0], bodies.initial_condition == "periodic"
+    rows = slice(None if periodic else row + 1)
+    hottest, coldest = np.minimum(record.hottest[rows].T, highest), np.maximum(record.coldest[rows], lowest)
+    excesses = [(problem.absolute_zero - coldest.min(axis=1), CannotSolve(TOO_COLD))]
+    for T, each in zip(hottest, bodies.materials[0], strict=True):
+        name, limit = each.material.name or "a material", each.material.hottest
+        message = f"{name} gets hotter than {limit:g}, which is as far as its curve is valid."
+        excesses.append((T - limit, TooHot(message[0].upper() + message[1:])))
+    for T, source in zip(hottest, problem.sources, strict=False):
+        if source:  # a layer that is merely heated so far has not run away
+            limit = problem.given_temperatures.max(initial=source.runaway_temperature(problem.absolute_zero))
+            excesses.append((T - limit, TooHot(_RUNS_AWAY.get(type(source), ""))))
+    # The margin is for rounding, so it must not grow with a temperature that runs away.
+    margin = _SMOOTH_ACCURACY / 10 * np.minimum(record.spans[rows], span)
+    first, why = np.inf, excesses[0][1]
+    for excess, failure in excesses:
+        time = first_zero(times_of(record.moments[rows]), margin - excess)
+        if time is not None and time < first:
+            first, why = -np.inf if time == 0 or periodic else float(time), failure
+    when = f"by about {first:.3g} s" if first > 0 else "before it has settled"
+    return first, type(why)(str(why).replace("{when}", when))
 
 
 def comparisons(levels: Levels, last: complex, work: Work) -> Iterator[Comparison]:

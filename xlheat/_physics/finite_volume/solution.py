@@ -7,18 +7,22 @@ from functools import partial
 import numpy as np
 
 from xlheat._physics.arithmetic import Flags, Floats, Indices
-from xlheat._physics.finite_volume.crossing import NOT_ACCURATE, Search
 from xlheat._physics.finite_volume.history import Moments
 from xlheat._physics.finite_volume.levels import Bodies, Level, Levels
 from xlheat._physics.finite_volume.refinement import (
     LATENT_ACCURACY,
+    NOT_ACCURATE,
+    TOO_EARLY,
     Comparison,
     comparisons,
     extrapolated,
     stepped,
 )
-from xlheat._physics.problem.answer import Answer, Work
+from xlheat._physics.finite_volume.results import Results
+from xlheat._physics.problem.answer import Answer, CannotSolve, Work
 from xlheat._physics.problem.model import EARLIEST, Problem
+from xlheat._physics.problem.positions import is_difference
+from xlheat._physics.problem.results import HEAT_ACCURACY, Question, Result
 
 # The latest clock over the earliest, on one mesh. The sweep of random layers checks these five decades.
 _WIDEST = 1e5
@@ -26,8 +30,6 @@ _WIDEST_UNCHECKED = 100  # the same in a search, where a few early readings may 
 # At times in this many steps, the largest error is seldom hidden by chance, unless a front passes the place.
 # The same sweep asks for fewer, and the sweeps of melting and freezing for more.
 _MANY_STEPS = 12
-_HEAT_ACCURACY = 1e-3  # that is stated, of the largest heat
-_TOO_EARLY = "This time is too soon after the start, or after a jump, for the stated accuracy to be reached."
 
 Reader = Callable[[Moments, Indices, Level], Floats]  # [moment, column]. The indices are of the times asked
 Judge = Callable[
@@ -67,7 +69,7 @@ class FiniteVolumeSolution:
 
     def _agreed(self, times: Floats, read: Reader, judge: Judge, near_a_front: Flags, work: Work) -> Answer:
         """`near_a_front` has an element for each column of the answer."""
-        result, trouble, allowed = np.full((len(times), len(near_a_front)), np.nan), _TOO_EARLY, 0.0
+        result, trouble, allowed = np.full((len(times), len(near_a_front)), np.nan), TOO_EARLY, 0.0
         moments = self._bodies.moments(times)
         for group, levels in self._groups(moments) if result.size else ():
             for comparison in comparisons(levels, complex(moments[group].max()), work):
@@ -75,7 +77,7 @@ class FiniteVolumeSolution:
                 reader = partial(read, around.ravel(), np.tile(group, len(around)))
                 few = comparison.steps_among(moments[group]) < _MANY_STEPS
                 values, errors = comparison.estimate(reader, near_a_front | few)
-                until, why = comparison.valid_until()
+                until, why = comparison.valid_until, str(comparison.why_not_after)
                 valid = (times[group] <= until)[:, None]
                 values, tolerance = judge(comparison, values[: len(group)] * valid)
                 tolerance = max(tolerance, allowed)  # it is a share of the span, or heat, of the whole call
@@ -92,8 +94,10 @@ class FiniteVolumeSolution:
 
         def judge(comparison: Comparison, values: Floats) -> tuple[Floats, float]:
             lowest, highest = comparison.bounds
-            lowest = max(lowest, self._problem.absolute_zero)
-            return np.clip(values, lowest, highest), comparison.temperature_tolerance
+            within = np.clip(values, max(lowest, self._problem.absolute_zero), highest)
+            if positions.dtype == object:
+                within = np.where(list(map(is_difference, positions)), np.maximum(values, 0), within)
+            return within, comparison.temperature_tolerance
 
         return self._agreed(times, read, judge, self._bodies.passed_by_fronts(positions), work)
 
@@ -113,7 +117,7 @@ class FiniteVolumeSolution:
         def judge(comparison: Comparison, values: Floats) -> tuple[Floats, float]:
             hottest = np.abs(comparison.finest.history.record.hottest[0]).max()
             rounding = 1e-12 * (body.volumes @ body.heat_capacity) * hottest
-            accuracy = LATENT_ACCURACY if self._bodies.melts else _HEAT_ACCURACY
+            accuracy = LATENT_ACCURACY if self._bodies.melts else HEAT_ACCURACY
             return values, max(accuracy * float(np.abs(values).max()), rounding)
 
         return self._agreed(times, read, judge, np.zeros(2, bool), work)
@@ -129,10 +133,8 @@ class FiniteVolumeSolution:
 
         return self._agreed(times, read, judge, np.ones(len(layers), bool), work)
 
-    def first_crossing(
-        self, target: float, position: float, initial: float, limit: float, work: Work
-    ) -> float | None:
-        return Search(self._bodies, self._levels_from, target, position, initial, limit, work).time()
+    def results(self, questions: Sequence[Question], work: Work, rough: bool) -> list[Result | CannotSolve]:
+        return Results(self._bodies, self._levels_from).of(questions, work, rough)
 
 
 def unchecked_temperatures(

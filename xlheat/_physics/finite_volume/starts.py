@@ -10,6 +10,7 @@ from xlheat._physics.finite_volume.balance import HeatBalance, largest
 from xlheat._physics.finite_volume.enthalpy import Enthalpy
 from xlheat._physics.finite_volume.history import History
 from xlheat._physics.finite_volume.inflows import Inflow, Instant
+from xlheat._physics.finite_volume.sources import FixedTemperature
 from xlheat._physics.finite_volume.stepping import Pilot, steps
 from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.cycle import Period, periodic_solution
@@ -27,16 +28,21 @@ _GIVE_A_NUMBER = " Give T_initial as a number."
 
 
 def steady_temperatures(
-    balance: HeatBalance, inflows: Sequence[Inflow], constant: Schedule, span: float, must_be_unique: bool
+    balance: HeatBalance,
+    inflows: Sequence[Inflow],
+    fixed: Sequence[FixedTemperature],
+    constant: Schedule,
+    span: float,
+    must_be_unique: bool,
 ) -> Floats:
     """Under the `inflows` of a `constant` schedule, which lasts FOR_EVER times the body's size squared.
 
     What stores heat plays no part, so a body with ρ·cp = k, and so α = 1, is left to settle.
     """
-    given = constant.temperatures
+    given = np.r_[constant.temperatures, [each.T for each in fixed]]
     materials = (each.material for each in balance.materials)
     plain = [Enthalpy(Material(m.T, m.k, np.ones_like(m.k), m.k), float(given[0])) for m in materials]
-    settling = HeatBalance(balance.network, plain, inflows)
+    settling = HeatBalance(balance.network, plain, [*inflows, *fixed])
 
     # The tolerances below only tell rounding from a real difference. All are far below the stated accuracy.
     def steady_from(start: float) -> Floats:
@@ -45,10 +51,12 @@ def steady_temperatures(
         taken = islice(steps(settling, constant.breaks, state, control), _MOST_STEPS)
         T = np.array([state[settling.T] for _, state in taken])
         if len(T) == _MOST_STEPS or np.abs(T[-1] - T[-3]).max() > 1e-7 * max(span, np.ptp(T)):
-            raise CannotSolve("The body never settles under the faces' values at the start." + _GIVE_A_NUMBER)
+            raise CannotSolve(
+                "The body never settles under the tables' values at the start: it runs away." + _GIVE_A_NUMBER
+            )
         return T[-1]
 
-    curves = [face.t_surface for face in constant.faces if face.t_surface is not None]
+    curves = [curve.T for curve in constant.curves]
     T = steady_from(float(np.concatenate([given, *curves]).min()))
     if curves and must_be_unique:
         from_hot = steady_from(float(np.concatenate([given, *curves]).max()))
@@ -57,8 +65,11 @@ def steady_temperatures(
                 "The body can settle in more than one state, depending on whether it was hot or cold before."
                 + _GIVE_A_NUMBER
             )
+    for layer in fixed:
+        T[layer.nodes] = layer.T
     for nodes, each in zip(balance.network.regions, balance.materials, strict=True):
-        if each.sharp and np.abs(T[nodes] - each.material.t_solidus).max() <= 1e-9 * span:
+        is_free = all(nodes != layer.nodes for layer in fixed)
+        if is_free and each.sharp and np.abs(T[nodes] - each.material.t_solidus).max() <= 1e-9 * span:
             if must_be_unique:
                 raise CannotSolve(
                     "A layer settles exactly at its melting point, where it may have any liquid fraction."

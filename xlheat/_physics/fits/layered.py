@@ -50,10 +50,10 @@ def fit_layers(
 
     first = [guess(duration, trial) for trial in range(len(TRIALS))]
     # Under weather, the readings swing with the table's rows, however slowly their outline moves.
-    rows = np.diff(breaks_of(problem.faces, LATEST)[:-1])
+    rows = np.diff(breaks_of(problem.timed_tables, LATEST)[:-1])
     further = [guess(_ROWS_OF_A_SWING * float(np.median(rows)), 0)] if len(rows) > _MANY_ROWS else []
     solver = _Solver(stated, problem, start, times, measured.shape[1])
-    together = solver.together if problem.follows_temperature else None
+    together = solver.together if problem.needs_a_mesh else None
     noise, leaps = _noise(problem, quantities), bool(problem.body.melting_layers)
     try:
         best = estimate(solver.alone, measured, first, further, span, noise, together, leaps)
@@ -111,7 +111,7 @@ class _Solver:
 
 def _noise(problem: Problem, quantities: Sequence[Quantity]) -> float:
     """How far the solver's choice of steps moves the temperatures, as a share of their span."""
-    if problem.follows_temperature:
+    if problem.needs_a_mesh:
         return 1e-5 if problem.body.melting_layers else 1e-6
     changing_h = (
         any(len(face.h) > 1 for face in problem.faces) and [q.name for q in quantities].count("h") > 1

@@ -2,10 +2,13 @@
 
 import numpy as np
 
-from xlheat._physics.arithmetic import Floats, Indices
+from xlheat._physics.arithmetic import Flags, Floats, Indices
 from xlheat._physics.laplace.start import Start, Steady
-from xlheat._physics.problem.model import STEFAN_BOLTZMANN, Problem
+from xlheat._physics.problem.faces import STEFAN_BOLTZMANN
+from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.schedule import Schedule
+
+STIRRED_K = 1e15  # W/(m·K): the most that a layer may have. No body can tell it from an infinite one
 
 
 def distinct(durations: Floats) -> tuple[Floats, Indices]:
@@ -22,7 +25,7 @@ class Drive:
     def __init__(self, problem: Problem, last_time: float) -> None:
         self.problem = problem
         schedule = Schedule(problem.faces, last_time)
-        self.breaks = schedule.breaks
+        self.breaks, self._schedule = schedule.breaks, schedule
         lengths, which = distinct(np.diff(self.breaks))
         self.lengths = lengths[which]
 
@@ -34,14 +37,19 @@ class Drive:
 
         self.start = Start(problem.body)
         if problem.initial_condition != "given":
-            faces = schedule.constant_faces(problem.initial_condition)
-            self.start = Steady(problem.body, faces, problem.absolute_zero)
+            self.start = Steady(
+                problem.body, schedule.constant(problem.initial_condition), problem.absolute_zero
+            )
         given = np.r_[self.start.extremes, schedule.temperatures]
         self.bounds = schedule.bounds(problem, self.start.extremes)
         self.coldest, self.hottest = float(given.min()), float(given.max())
         # The constant part of each face's exchange, which the transfer functions take care of.
         radiative = 4 * STEFAN_BOLTZMANN * (self.coldest - problem.absolute_zero) ** 3
         self.base_h = self._h.min(axis=(0, 1)) + radiative * self._emissivity.min(axis=(0, 1))
+
+    @property
+    def discontinuous(self) -> Flags:
+        return self._schedule.discontinuous
 
     @property
     def at_rest(self) -> bool:

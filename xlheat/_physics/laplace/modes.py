@@ -17,25 +17,36 @@ from xlheat._physics.laplace.transfer import INPUTS, Transfer
 from xlheat._physics.problem.answer import CannotSolve, Work
 
 STEP_TOLERANCE = 2e-5  # of the span of temperatures: a fifth of what is promised
+_INSTANT = 1e-15  # seconds
+
+
+def finest(drive: Drive, since_row: float) -> float:
+    """The shortest time that the modes must resolve, to be read so soon after a row."""
+    return min(since_row, drive.lengths.min()) * (1e-9 if drive.stepped.any() else 1e-6)
+
+
+def instant_of(drive: Drive) -> float:
+    """A target that is reached so soon after a row is reached at once."""
+    return min(_INSTANT, 1e-9 * float(drive.lengths.min()))
 
 
 class Modes:
-    """Up to the drive's last time. `finest` is the shortest time after a row that must be resolved.
+    """Up to the drive's last time. `shortest` is the shortest time after a row that must be resolved.
 
     With `keep`, the history is made once, at STEP_TOLERANCE, and can be read again. Otherwise it passes by
     and takes no memory.
     """
 
-    def __init__(self, drive: Drive, finest: float, keep: bool = False) -> None:
+    def __init__(self, drive: Drive, shortest: float, keep: bool = False) -> None:
         self.drive = drive
         self.stepped = bool(drive.stepped.any())
-        self._shortest_step = finest
+        self._shortest_step = shortest
         start, longest = drive.start, drive.breaks[-1]
         self._periodic = None
         if isinstance(start, Steady) and drive.problem.initial_condition == "periodic":
             self._periodic = PeriodicStart(longest, start.slowest_time()), start.probes
             longest = self._periodic[0].longest_history
-        self.contour = Contour(longest, (1e3 if self.stepped else 1e2) / finest)
+        self.contour = Contour(longest, (1e3 if self.stepped else 1e2) / shortest)
         self.transfer = Transfer(start.body, drive.base_h, self.contour.samples)
         self.faces = self.contour.response(self.transfer.face_rise())
         self.cycle: Cycle | None = None

@@ -1,24 +1,28 @@
 """The exact solver's answers: temperatures, heat, and the time to a temperature."""
 
 import math
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
-from xlheat._physics.arithmetic import Complexes, Floats
+from xlheat._physics.arithmetic import Floats
 from xlheat._physics.laplace.contour import Response
 from xlheat._physics.laplace.crossing import Search
-from xlheat._physics.laplace.drive import Drive
+from xlheat._physics.laplace.drive import STIRRED_K, Drive
 from xlheat._physics.laplace.history import STRETCH
-from xlheat._physics.laplace.modes import STEP_TOLERANCE, Modes
-from xlheat._physics.problem.answer import TOO_COLD, Answer, Work
+from xlheat._physics.laplace.modes import STEP_TOLERANCE, Modes, finest, instant_of
+from xlheat._physics.laplace.probe import NEGLIGIBLE, Probe, initial_temperatures
+from xlheat._physics.laplace.results import results
+from xlheat._physics.problem.answer import Answer, CannotSolve, Work
 from xlheat._physics.problem.cycle import period_of
 from xlheat._physics.problem.model import Problem
+from xlheat._physics.problem.results import Question, Result
 from xlheat._physics.problem.schedule import breaks_of
 
 _HEAT_TOLERANCE = 3e-4  # of the largest heat
-_NEGLIGIBLE = 1e-9  # of the span of temperatures
 _WORK_OF_A_CALL, _WORK_OF_A_READING = 50_000, 20  # measured. A reading is one time at one position
-_INSTANT = 1e-15  # seconds
 # Cells that each ask for one time share the history of a table with so many rows. With fewer there is
 # nothing to gain, and more would take over about 100 MB.
 _FEWEST_SHARED, _MOST_SHARED = 64, 10_000
@@ -26,7 +30,7 @@ _FEWEST_SHARED, _MOST_SHARED = 64, 10_000
 
 class LaplaceSolution:
     def __init__(self, problem: Problem) -> None:
-        self._problem = problem
+        self._problem = replace(problem, body=replace(problem.body, k=np.minimum(problem.body.k, STIRRED_K)))
         self._breaks = breaks_of(problem.faces, math.inf)[:-1]
         self._shared: dict[tuple[float, float], Modes] = {}
 
@@ -41,8 +45,7 @@ class LaplaceSolution:
     def _modes(self, times: Floats) -> Modes:
         """For rising times above 0."""
         drive = self._drive(times[-1])
-        since_row = times - drive.breaks[np.searchsorted(drive.breaks, times) - 1]
-        return Modes(drive, _finest(drive, since_row.min()))
+        return Modes(drive, finest(drive, _since_row(drive, times)))
 
     def _shared_modes(self, time: float) -> Modes | None:
         """Their reach is rounded, so that they serve many times whatever was asked first."""
@@ -58,24 +61,25 @@ class LaplaceSolution:
         since_row = 1e3 ** math.floor(math.log(time - breaks[row - 1], 1e3))
         if (end, since_row) not in self._shared:
             drive = self._drive(end)
-            self._shared[end, since_row] = Modes(drive, _finest(drive, since_row), keep=True)
+            self._shared[end, since_row] = Modes(drive, finest(drive, since_row), keep=True)
         return self._shared[end, since_row]
 
     def temperatures(self, times: Floats, positions: Floats, work: Work) -> Answer:
         times, row = np.unique(times, return_inverse=True)
-        positions, column = np.unique(positions, return_inverse=True)
-        later, zero = times > 0, self._problem.absolute_zero
+        column: Any = slice(None)
+        if positions.dtype != object:
+            positions, column = np.unique(positions, return_inverse=True)
+        later = times > 0
         if not (later.any() and len(positions)):
-            return Answer(np.tile(self._drive(1.0).start.at(positions)[column], (len(row), 1)))
+            return Answer(
+                np.tile(initial_temperatures(self._drive(1.0), positions)[:, column], (len(row), 1))
+            )
         work.spend(_WORK_OF_A_CALL + _WORK_OF_A_READING * len(times) * len(positions))
         modes = (len(times) == 1 and self._shared_modes(times[0])) or self._modes(times[later])
-        result = np.tile(modes.drive.start.at(positions), (len(times), 1))
+        result, trouble = np.tile(initial_temperatures(modes.drive, positions), (len(times), 1)), ""
         if not modes.drive.at_rest:
-            result[later] += _rises(modes, times[later], positions, work)
-        result = np.clip(result, *modes.drive.bounds)
-        too_cold = result < zero - STEP_TOLERANCE * (modes.drive.hottest - result)
-        result = np.where(too_cold, np.nan, np.maximum(result, zero))
-        return Answer(result[np.ix_(row, column)], TOO_COLD if too_cold.any() else modes.trouble)
+            result[later], trouble = _temperatures(modes, times[later], positions, work)
+        return Answer(result[row][:, column], trouble)
 
     def heat(self, times: Floats, periods: Floats, work: Work) -> Answer:
         order, result, trouble = np.argsort(times, kind="stable"), np.zeros((len(times), 2)), ""
@@ -87,18 +91,25 @@ class LaplaceSolution:
     def liquid_fractions(self, times: Floats, work: Work) -> Answer:
         return Answer(np.empty((len(times), 0)))  # with constant properties, nothing melts
 
+    def results(self, questions: Sequence[Question], work: Work, rough: bool) -> list[Result | CannotSolve]:
+        return results(self._drive(max(question.time for question in questions)), questions, work, rough)
+
     def first_crossing(
         self, target: float, position: float, initial: float, limit: float, work: Work
     ) -> float | None:
+        """When the temperature at a point, or the mean, first gets from `initial` to `target`.
+
+        Unlike a trace of samples, this search has bounds, and so gives the time to many more digits.
+        """
         drive, positions = self._drive(limit), np.array([position])
         if not drive.bounds[0] < target < drive.bounds[1]:
             return None
-        instant = min(_INSTANT, 1e-9 * drive.lengths.min())
+        instant = instant_of(drive)
         modes = Modes(drive, instant)
         weights, direct = modes.rise_at(positions)
         sign, distance = np.sign(target - initial), abs(target - initial)
         scale = max(distance, 1e-3 * (drive.hottest - drive.coldest))
-        margin = min(_NEGLIGIBLE * scale, distance / 2)  # so that a target that is just touched counts
+        margin = min(NEGLIGIBLE * scale, distance / 2)  # so that a target that is just touched counts
         rise = sign * (target - drive.start.at(positions).item())
         search = Search(Response(sign * weights, sign * direct), rise - margin, 3e-6 * scale, instant)
         crossing = search.first(modes.history(work))
@@ -111,29 +122,26 @@ class LaplaceSolution:
         return crossing.time
 
 
-def _finest(drive: Drive, since_row: float) -> float:
-    return min(since_row, drive.lengths.min()) * (1e-9 if drive.stepped.any() else 1e-6)
+def _since_row(drive: Drive, times: Floats) -> float:
+    return float((times - drive.breaks[np.searchsorted(drive.breaks, times) - 1]).min())
 
 
-def _rises(modes: Modes, times: Floats, positions: Floats, work: Work) -> Floats:
+def _temperatures(modes: Modes, times: Floats, positions: Floats, work: Work) -> Answer:
     # Whichever of the two is the shorter list is kept, and the other passes by in batches.
-    batches = [positions[first : first + STRETCH] for first in range(0, len(positions), STRETCH)]
+    since_row, trouble = min(_since_row(modes.drive, times), modes.drive.lengths.min()), ""
+    batches = (positions[first : first + STRETCH] for first in range(0, len(positions), STRETCH))
+    probes = (Probe(modes, batch, since_row) for batch in batches)
     if len(positions) <= len(times):
-        responses = [modes.rise_at(batch) for batch in batches]
-        blocks = [[_rise(modes, r, *state) for r in responses] for state in modes.states(times, work)]
+        kept = list(probes)
+        blocks = [[probe(*state) for probe in kept] for state in modes.states(times, work)]
+        trouble = max(probe.trouble for probe in kept)
     else:
         states, inputs = (np.concatenate(parts) for parts in zip(*modes.states(times, work), strict=True))
-        blocks = [[_rise(modes, modes.rise_at(batch), states, inputs) for batch in batches]]
-    return np.block(blocks)
-
-
-def _rise(modes: Modes, response: Response, states: Complexes, inputs: Floats) -> Floats:
-    rise, rounding = response.of(states, inputs), response.rounding(states)
-    reached = np.abs(np.hstack([rise, modes.faces.of(states, inputs)])).max(axis=1, keepdims=True)
-    span = np.maximum(reached, modes.drive.hottest - modes.drive.coldest)
-    # A place that the heat hasn't got to stays at exactly its initial temperature.
-    rise[np.abs(rise) < np.minimum(_NEGLIGIBLE * span, 1e6 * rounding)] = 0
-    return np.where(rounding <= STEP_TOLERANCE * span, rise, np.nan)
+        blocks = [[]]
+        for probe in probes:
+            blocks[0].append(probe(states, inputs))
+            trouble = trouble or probe.trouble
+    return Answer(np.block(blocks), trouble or modes.trouble)
 
 
 def _heat_with_errors(
@@ -159,7 +167,7 @@ def _converged_heat(modes: Modes, times: Floats, periods: Floats, work: Work) ->
     """A heat can be a small difference of large ones, so the steps are tightened until it stands still."""
     response = modes.contour.response(modes.transfer.heat())
     drive, body = modes.drive, modes.drive.problem.body
-    negligible = _NEGLIGIBLE * (drive.hottest - drive.coldest) * (body.heat_capacity @ body.volumes)
+    negligible = NEGLIGIBLE * (drive.hottest - drive.coldest) * (body.heat_capacity @ body.volumes)
     previous = None
     for tolerance in STEP_TOLERANCE * np.array([1, 3e-2, 1e-3, 3e-5]):
         values, noise, rounding = _heat_with_errors(modes, response, times, periods, work, tolerance)

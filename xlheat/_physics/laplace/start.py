@@ -7,7 +7,8 @@ import numpy as np
 from xlheat._physics.arithmetic import Complexes, Floats
 from xlheat._physics.laplace.transfer import Transfer
 from xlheat._physics.problem.answer import TOO_COLD, CannotSolve
-from xlheat._physics.problem.model import STEFAN_BOLTZMANN, Body, Face
+from xlheat._physics.problem.faces import STEFAN_BOLTZMANN
+from xlheat._physics.problem.model import Body
 from xlheat._physics.problem.schedule import Schedule
 
 _NEWTON_ITERATIONS = 300  # from far above, T⁴ lets each take off only a quarter
@@ -30,9 +31,9 @@ class Start:
 class Steady(Start):
     """The state under constant conditions: the transfer functions' limit as s goes to 0."""
 
-    def __init__(self, body: Body, faces: list[Face], zero: float) -> None:
-        h, t_fluid, flux, emissivity, t_surroundings = np.hstack([face.columns for face in faces])
-        given = Schedule(faces, 1.0).temperatures
+    def __init__(self, body: Body, constant: Schedule, zero: float) -> None:
+        h, t_fluid, flux, emissivity, t_surroundings = constant.values[:, 0, 0]
+        given = constant.temperatures
         nothing = np.zeros_like(body.thickness)
         self._level, self._source = float(given[0]), replace(body, t_initial=nothing)
         sigma = STEFAN_BOLTZMANN * emissivity

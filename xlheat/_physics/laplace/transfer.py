@@ -11,6 +11,7 @@ import numpy as np
 from xlheat._physics.arithmetic import Complexes, Floats
 from xlheat._physics.laplace.shells import Shell, shell
 from xlheat._physics.problem.model import Body
+from xlheat._physics.problem.positions import points_among
 from xlheat._physics.shapes import MEAN
 
 INPUTS = 3
@@ -72,8 +73,8 @@ class Transfer:
         return np.array([self._rise[0, 0], self._rise[-1, 1]])
 
     def rise(self, positions: Floats) -> Complexes:
-        """The temperature at each position, less its initial one."""
-        body = self._body
+        """The temperature at each position, less its initial one. A statistic must be a mean."""
+        body, (positions, means) = self._body, points_among(positions)
         layer, depth = body.locate(positions)
         on_outer = depth == body.thickness[layer]
         result = self._rise[layer, on_outer.astype(int)]
@@ -89,10 +90,12 @@ class Transfer:
             inflow[:, -1] += shunt * self._warming[layer]
             result[within] = inflow / (first.across + second.across + shunt)[:, None]
         if (positions == MEAN).any():
-            result[positions == MEAN] = self._mean_rise()
+            result[positions == MEAN] = self._mean_rise(slice(None))
+        for index, mean in means.items():
+            result[index] = self._mean_rise(list(mean.layers))
         return result
 
-    def _mean_rise(self) -> Complexes:
+    def _mean_rise(self, layers: slice | list[int]) -> Complexes:
         body = self._body
         hole = body.area(self._hole) * self._hole / body.dimension
 
@@ -108,4 +111,4 @@ class Transfer:
         stays = np.where(np.abs(self._q) < slow.real, scaled, 1 - inner - outer)
         means = inner[:, None] * self._rise[:, 0] + outer[:, None] * self._rise[:, 1]
         means[:, -1] += stays * self._warming
-        return np.tensordot(body.volumes / body.volumes.sum(), means, 1)
+        return np.tensordot(body.volumes[layers] / body.volumes[layers].sum(), means[layers], 1)

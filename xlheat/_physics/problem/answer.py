@@ -25,10 +25,14 @@ class CannotSolve(Exception):
     """There is no answer within the stated accuracy. The message is a sentence for the user."""
 
 
+class TooHot(CannotSolve):
+    """The body has run away, or has passed the end of a material's curve."""
+
+
 class TooMuchWork(CannotSolve):
     def __init__(self) -> None:
         super().__init__(
-            "This would take more work than one call is allowed. Ask for a shorter time, or give the faces'"
+            "This would take more work than one call is allowed. Ask for a shorter time, or give the"
             " tables fewer rows. A melting range takes less work if it is wider, and a jump in a boiling"
             " curve as a slope."
         )
@@ -38,7 +42,7 @@ class Work:
     """What one call may still do. A solution that was kept is charged as if it were made anew."""
 
     def __init__(self, problem: Problem, share: float = 1.0) -> None:
-        self.limit = share * MOST_WORK * (1 if problem.follows_temperature else _WITH_CONSTANT_PROPERTIES)
+        self.limit = share * MOST_WORK * (1 if problem.needs_a_mesh else _WITH_CONSTANT_PROPERTIES)
         self.spent = 0.0
 
     @property

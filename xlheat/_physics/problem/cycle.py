@@ -1,46 +1,55 @@
 """Tables that repeat for ever, and the search for the state that one period brings back to itself."""
 
 from collections.abc import Callable
-from dataclasses import replace
-from typing import Any, NamedTuple
+from dataclasses import fields, replace
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.answer import CannotSolve
-from xlheat._physics.problem.model import Column, Face, Problem
+from xlheat._physics.problem.faces import Face, Timed
+from xlheat._physics.problem.model import Problem
+from xlheat._physics.problem.sources import Load
 
 MOST_PERIODS = 40  # that are solved in one search
 
+_Table = TypeVar("_Table", bound=Timed)
+
 
 def period_of(problem: Problem) -> float:
-    return max(float(face.time[-1] - face.time[0]) for face in problem.faces)
+    return max(float(table.time[-1] - table.time[0]) for table in problem.timed_tables)
 
 
 def from_time_zero(problem: Problem) -> Problem:
     """The same problem, with tables that run from time 0 to the period."""
     period = period_of(problem)
+    inner, outer = (_repeated(face, period) for face in problem.faces)
+    sources = tuple(_repeated(each, period) if isinstance(each, Load) else each for each in problem.sources)
+    return replace(problem, inner=inner, outer=outer, sources=sources)
 
-    def repeated(face: Face) -> Face:
-        if len(face.time) == 1 or face.t_surface is not None:
-            return face
-        cut = face.time[:1] + -face.time[0] % period  # the table's own time that time 0 falls on
-        late, early = face.time > cut, face.time < cut
-        columns = {}
-        for name in Column.__members__:
-            column = getattr(face, name)
-            if (column == column[0]).all():  # also an h that is infinite
-                first = last = column[:1]
-            else:
-                first, last = (
-                    face.after(column, cut),
-                    face.before(column, cut if early.any() else face.time[-1:]),
-                )
-            columns[name] = np.r_[first, column[late], column[early], last]
-        time = np.r_[0, face.time[late] - cut, face.time[early] - cut + period, period]
-        return replace(face, time=np.minimum(np.maximum.accumulate(time), period), **columns)
 
-    return replace(problem, inner=repeated(problem.inner), outer=repeated(problem.outer))
+def _repeated(table: _Table, period: float) -> _Table:
+    if len(table.time) == 1:
+        return table
+    cut = table.time[:1] + -table.time[0] % period  # the table's own time that time 0 falls on
+    late, early = table.time > cut, table.time < cut
+    time = np.r_[0, table.time[late] - cut, table.time[early] - cut + period, period]
+    changed: dict[str, Any] = {"time": np.minimum(np.maximum.accumulate(time), period)}
+    for name in {field.name for field in fields(table)} - {"time", "stages", "stage_of"}:
+        column = getattr(table, name)
+        if (column == column[0]).all():  # also an h that is infinite
+            first = last = column[:1]
+        else:
+            first, last = (
+                table.after(column, cut),
+                table.before(column, cut if early.any() else table.time[-1:]),
+            )
+        changed[name] = np.r_[first, column[late], column[early], last]
+    if isinstance(table, Face) and table.stages:
+        middles = table.time[0] + ((time[1:] + time[:-1]) / 2 + cut - table.time[0]) % period
+        changed["stage_of"] = np.pad(table.stages_at(middles, "left"), 1, "edge")
+    return replace(table, **changed)
 
 
 def phases(times: Floats, period: float) -> tuple[Floats, Floats]:

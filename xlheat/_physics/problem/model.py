@@ -2,34 +2,22 @@
 
 import math
 from dataclasses import dataclass
-from enum import IntEnum
 from functools import cached_property
 from typing import Literal
 
 import numpy as np
 
 from xlheat._physics.arithmetic import Floats, Indices
+from xlheat._physics.problem.faces import Face, Timed, temperatures_in
+from xlheat._physics.problem.positions import extreme, points_among
+from xlheat._physics.problem.sources import Load, Source
 from xlheat._physics.shapes import MEAN
 
-STEFAN_BOLTZMANN = 5.670374419e-8
 EARLIEST, LATEST = 1e-30, 1e20  # the times other than 0 that can be asked for
 AREA_FACTOR = {1: 1.0, 2: 2 * math.pi, 3: 4 * math.pi}
 
 _SAME_PLACE = 3e-14  # a sum of thicknesses and the same sum typed with 15 digits
-_INFINITE_H = 1e60  # no body can tell it from an infinite one, and it can be multiplied by 0
-
-
-def between_rows(rows: Floats, column: Floats, at: Floats, next_row: Indices) -> Floats:
-    """A column's values, running linearly between the rows and holding beyond the ends.
-
-    Several columns may be given at once, as the rows of an array.
-    """
-    low, high = np.maximum(next_row - 1, 0), np.minimum(next_row, len(rows) - 1)
-    width = np.where(high > low, rows[high] - rows[low], np.inf)
-    gone, left = (at - rows[low]) / width, (rows[high] - at) / width
-    below, above = column.take(low, axis=-1), column.take(high, axis=-1)
-    # From the nearer row, so that a row's own value and a constant column come back exactly.
-    return np.where(gone <= 0.5, below + gone * (above - below), above - left * (above - below))
+_LONGEST_FIRE = 86400.0  # seconds: how far a fire counts among the given temperatures
 
 
 @dataclass(frozen=True)
@@ -52,7 +40,16 @@ class Material:
 
     @property
     def changes(self) -> bool:
-        return bool(self.latent_heat or np.ptp(self.k) or np.ptp(self.rho) or np.ptp(self.cp))
+        return bool(self.latent_heat or any((each != each[0]).any() for each in (self.k, self.rho, self.cp)))
+
+    def sensible_heat(self, start: float, T: Floats) -> Floats:
+        """∫ρ·cp dT from `start`, per unit volume."""
+        knots = np.unique(np.r_[self.T, start, T])
+        middles, half = (knots[1:] + knots[:-1]) / 2, np.diff(knots) / 2
+        gauss = middles + np.outer([-1, 1], half) / math.sqrt(3)  # two points are exact for ρ·cp
+        c = np.interp(gauss, self.T, self.rho) * np.interp(gauss, self.T, self.cp)
+        heat = np.r_[0, np.cumsum(c.sum(axis=0) * half)]
+        return heat[knots.searchsorted(T)] - heat[knots.searchsorted(start)]
 
 
 @dataclass(frozen=True)
@@ -62,7 +59,7 @@ class Body:
     dimension: int  # 1 for a wall, 2 for a cylinder, 3 for a sphere
     inner_radius: float
     thickness: Floats
-    k: Floats
+    k: Floats  # infinite in a layer that is stirred
     heat_capacity: Floats  # per unit volume
     t_initial: Floats
     generation: Floats
@@ -110,57 +107,19 @@ class Body:
         return layer, np.where(positions >= self.edges[layer + 1] * (1 - _SAME_PLACE), thickness, depth)
 
     def initial_at(self, positions: Floats) -> Floats:
-        first = self.t_initial[0]
-        mean = first + (self.t_initial - first) @ self.volumes / self.volumes.sum()
-        return np.where(positions == MEAN, mean, self.t_initial[self.locate(positions)[0]])
+        points, statistics = points_among(positions)
+        values = self.t_initial[self.locate(points)[0]]
+        values[points == MEAN] = self._initial_mean(slice(None))
+        for index, (kind, layers) in statistics.items():
+            T = self.t_initial[None, list(layers)]
+            values[index] = (
+                self._initial_mean(list(layers)) if kind == "mean" else extreme(kind, [(None, T)])[0]
+            )
+        return values
 
-
-class Column(IntEnum):
-    """The rows of `Face.columns`. Each has the name of its field."""
-
-    h, t_fluid, flux, emissivity, t_surroundings = range(5)
-
-
-@dataclass(frozen=True)
-class Face:
-    """One element of each array is a row of the face's table. A time given twice is a jump."""
-
-    time: Floats
-    h: Floats  # infinite in every row or in none
-    t_fluid: Floats
-    flux: Floats
-    emissivity: Floats
-    t_surroundings: Floats
-    # If given, the columns follow the face's own temperature, and hold beyond the ends. It doesn't fall,
-    # a value given twice is a jump, h is finite, and time is 0 in every row.
-    t_surface: Floats | None = None
-
-    @classmethod
-    def insulated(cls) -> "Face":
-        return cls(*np.zeros((6, 1)))
-
-    @property
-    def has_fixed_temperature(self) -> bool:
-        return math.isinf(self.h[0])
-
-    @cached_property
-    def columns(self) -> Floats:
-        """A row for each `Column`. A fixed temperature overrides the last three."""
-        counts = 0.0 if self.has_fixed_temperature else 1.0
-        h = np.minimum(self.h, _INFINITE_H)
-        return np.array([h, self.t_fluid, counts * self.flux, counts * self.emissivity, self.t_surroundings])
-
-    @property
-    def is_insulated(self) -> bool:
-        return not (self.h.any() or self.flux.any() or self.emissivity.any())
-
-    def before(self, column: Floats, times: Floats) -> Floats:
-        """A column's values at these times; at a jump, the earlier one."""
-        return between_rows(self.time, column, times, np.searchsorted(self.time, times, side="left"))
-
-    def after(self, column: Floats, times: Floats) -> Floats:
-        """A column's values at these times; at a jump, the later one."""
-        return between_rows(self.time, column, times, np.searchsorted(self.time, times, side="right"))
+    def _initial_mean(self, layers: slice | list[int]) -> float:
+        T, volumes = self.t_initial[layers], self.volumes[layers]
+        return float(T[0] + (T - T[0]) @ volumes / volumes.sum())
 
 
 @dataclass(frozen=True)
@@ -169,23 +128,44 @@ class Problem:
     inner: Face
     outer: Face
     absolute_zero: float  # on the scale of the temperatures
-    # "given" is the body's t_initial. "steady" is the state under the faces' values just before time zero.
-    # "periodic" is the cycle of their tables, which then repeat from their first row to their last.
+    # "given" is the body's t_initial. "steady" is the state under the tables' values just before time zero.
+    # "periodic" is the cycle of the tables, which then repeat from their first row to their last.
     initial_condition: Literal["given", "steady", "periodic"] = "given"
+    sources: tuple[Source | None, ...] = ()  # empty, or an entry for each layer
+    fixed_layers: tuple[int, ...] = ()  # those that stay at their t_initial while a steady start settles
 
     @property
     def faces(self) -> tuple[Face, Face]:
         return self.inner, self.outer
 
     @property
-    def given_temperatures(self) -> Floats:
-        """Those that have an effect, from every row of the tables."""
-        given = [self.body.t_initial] if self.initial_condition == "given" else []
-        for face in self.faces:
-            given += [face.t_fluid] * bool(face.h.any()) + [face.t_surroundings] * bool(face.emissivity.any())
-        return np.concatenate([[], *given])
+    def loads(self) -> list[Load]:
+        return [source for source in self.sources if isinstance(source, Load)]
 
     @property
-    def follows_temperature(self) -> bool:
-        """Whether a material does, or a face's table."""
-        return any(self.body.materials) or any(face.t_surface is not None for face in self.faces)
+    def timed_tables(self) -> list[Timed]:
+        return [*self.faces, *self.loads]
+
+    @property
+    def given_initial(self) -> Floats:
+        return self.body.t_initial[slice(None) if self.initial_condition == "given" else [*self.fixed_layers]]
+
+    @property
+    def given_temperatures(self) -> Floats:
+        """Those that have an effect, from every row of the tables."""
+        given = [self.given_initial, *(load.t_fluid for load in self.loads if load.loss.any())]
+        for face in self.faces:
+            given += map(temperatures_in, [face.columns, *(curve.columns for curve in face.curves)])
+            given += [fire.at(np.array([_LONGEST_FIRE])) for _, fire in face.stages if fire]
+        return np.concatenate(given)
+
+    @property
+    def pushes(self) -> Floats:
+        """Values with each sign of the heat that is made inside."""
+        return np.concatenate([self.body.generation, *(source.pushes for source in self.sources if source)])
+
+    @property
+    def needs_a_mesh(self) -> bool:
+        """Whether it is beyond the exact solver."""
+        stages = self.inner.stages + self.outer.stages
+        return any(self.body.materials) or any(self.sources) or bool(stages or self.fixed_layers)

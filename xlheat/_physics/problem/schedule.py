@@ -1,4 +1,4 @@
-"""The boundary conditions of all faces, on one list of intervals in each of which every column is linear."""
+"""The faces and sources of a problem, on one list of intervals in each of which every column is linear."""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -7,41 +7,55 @@ import numpy as np
 
 from xlheat._physics.arithmetic import Flags, Floats, Indices
 from xlheat._physics.problem.answer import CannotSolve
-from xlheat._physics.problem.model import Column, Face, Problem
+from xlheat._physics.problem.faces import Column, Curve, Face, Timed, temperatures_in
+from xlheat._physics.problem.model import Problem
+from xlheat._physics.problem.sources import Curing, Load, Source
 
 # A ramp counts as a discontinuity if it is this short beside both of its neighbours, and changes a column
 # by more than this share of its range. People type a jump as two rows a moment apart.
 _BRIEF = 0.01
+# Steps end on the rows of a curing table, where an insulated body's temperature has corners. A longer
+# table's corners are too slight to be worth that.
+_MOST_CURING_ROWS = 200
 
 
-def breaks_of(faces: Sequence[Face], end: float) -> Floats:
+def breaks_of(tables: Sequence[Timed], end: float) -> Floats:
     """Time 0, the times of the rows after it, and the `end`."""
-    rows = np.concatenate([face.time for face in faces])
+    rows = np.concatenate([table.time for table in tables])
     return np.unique(np.r_[0.0, rows[(rows > 0) & (rows < end)], end])
 
 
 class Schedule:
-    """From time 0 to `end`."""
+    """From time 0 to `end`. `sources` has an entry for each layer, or none."""
 
-    def __init__(self, faces: Sequence[Face], end: float) -> None:
-        self.faces, self.breaks = faces, breaks_of(faces, end)
-        # [`Column`, interval, its start or end, face]
-        self.values = np.stack([self._sampled(face) for face in faces], axis=-1)
-
-    def _sampled(self, face: Face) -> Floats:
+    def __init__(self, faces: Sequence[Face], end: float, sources: Sequence[Source | None] = ()) -> None:
+        self.faces, self.sources = faces, sources
+        loads = {layer: each for layer, each in enumerate(sources) if isinstance(each, Load)}
+        ages = [Timed(each.age) for each in sources if isinstance(each, Curing)]
+        ages = [each for each in ages if len(each.time) <= _MOST_CURING_ROWS]
+        self.breaks = breaks_of([*faces, *loads.values(), *ages], end)
         starts, ends = self.breaks[:-1], self.breaks[1:]
-        if face.t_surface is not None:  # its rows are not at times
-            return np.zeros((len(face.columns), len(starts), 2))
-        return np.stack([face.after(face.columns, starts), face.before(face.columns, ends)], axis=-1)
+        # [`Column`, interval, its start or end, face]
+        self.values = np.stack(
+            [np.stack([face.values(starts, "right"), face.values(ends, "left")], -1) for face in faces], -1
+        )
+        self.stages = np.array([face.stages_at(starts, "right") for face in faces])  # [face, interval]
+        # For each layer that has one: [its column, interval, its start or end]
+        self.loads = {
+            layer: np.stack([load.after(load.columns, starts), load.before(load.columns, ends)], axis=-1)
+            for layer, load in loads.items()
+        }
 
     @cached_property
     def discontinuous(self) -> Flags:
-        """For each interval, whether a boundary condition jumps as it begins. At time 0 one may."""
-        first, last, lengths = self.values[:, :, 0], self.values[:, :, 1], np.diff(self.breaks)
-        ranges = np.ptp(self.values, axis=(1, 2))[:, None]
+        """For each interval, whether a boundary condition or a load jumps as it begins. At time 0 one may."""
+        values = np.concatenate([self.values, *(each[..., None] for each in self.loads.values())], axis=-1)
+        first, last, lengths = values[:, :, 0], values[:, :, 1], np.diff(self.breaks)
+        ranges = np.ptp(values, axis=(1, 2))[:, None]
         steep = (np.abs(last - first) > _BRIEF * ranges).any(axis=(0, 2))
         brief = lengths < _BRIEF * np.minimum(np.r_[np.inf, lengths[:-1]], np.r_[lengths[1:], 0])
-        return (steep & brief) | np.r_[True, (first[:, 1:] != last[:, :-1]).any(axis=(0, 2))]
+        jumps = (first[:, 1:] != last[:, :-1]).any(axis=(0, 2)) | np.diff(self.stages).any(axis=0)
+        return (steep & brief) | np.r_[True, jumps]
 
     @cached_property
     def origins(self) -> Floats:
@@ -66,39 +80,57 @@ class Schedule:
         """The time of a row belongs to the interval before it."""
         return np.clip(self.breaks.searchsorted(times) - 1, 0, len(self.breaks) - 2)
 
-    def constant_faces(self, initial_condition: str) -> list[Face]:
-        """Those of a steady start: as just before time 0. A periodic state swings about that of the means."""
-        if initial_condition == "periodic":
-            rows = np.average(self.values.mean(axis=2), axis=1, weights=np.diff(self.breaks))
-            rows = np.clip(rows, self.values.min(axis=(1, 2)), self.values.max(axis=(1, 2)))
-        else:
-            rows = np.hstack([face.before(face.columns, np.zeros(1)) for face in self.faces])
-        faces = [
-            face if face.t_surface is not None else Face(np.zeros(1), *row[:, None])
-            for face, row in zip(self.faces, rows.T, strict=True)
-        ]
-        if not any(face.h.any() or face.emissivity.any() for face in faces):
+    def constant(
+        self, initial_condition: str, end: float = 1.0, has_fixed_layers: bool = False
+    ) -> "Schedule":
+        """That of a steady start: as just before time 0. A periodic state swings about that of the means."""
+        zero, lengths, is_periodic = np.zeros(1), np.diff(self.breaks), initial_condition == "periodic"
+
+        def mean(values: Floats) -> Floats:
+            means = np.average(values.mean(axis=2), axis=1, weights=lengths)
+            return np.clip(means, values.min(axis=(1, 2)), values.max(axis=(1, 2)))
+
+        faces = []
+        for i, face in enumerate(self.faces):
+            longest = np.bincount(self.stages[i], lengths).argmax()
+            stage = longest if is_periodic else face.stages_at(zero, "left")[0]
+            row = mean(self.values[..., i]) if is_periodic else face.values(zero, "left")
+            faces.append(Face.constant(row, face.stages[stage].curve if face.stages else None))
+        sources = [None if isinstance(each, Curing) else each for each in self.sources]
+        for layer, load in enumerate(self.sources):
+            if isinstance(load, Load):
+                row = mean(self.loads[layer])[:, None] if is_periodic else load.before(load.columns, zero)
+                sources[layer] = Load(zero, *row)
+        constant = Schedule(faces, end, sources)
+        if not (constant.temperatures.size or has_fixed_layers):
             raise CannotSolve(
                 "The body never settles, since neither face has an h or an emissivity above 0 for it to"
                 " settle under. Give T_initial as a number."
             )
-        return faces
+        return constant
+
+    @cached_property
+    def curves(self) -> list[Curve]:
+        """Those that hold at some time."""
+        stages = (
+            face.stages[i]
+            for face, each in zip(self.faces, self.stages, strict=True)
+            for i in set(each)
+            if face.stages
+        )
+        return [stage.curve for stage in stages if stage.curve]
 
     @cached_property
     def _tables(self) -> list[Floats]:
-        """For each face, [column, value]: all that it meets."""
-        return [
-            face.columns if face.t_surface is not None else self.values[..., i].reshape(len(self.values), -1)
-            for i, face in enumerate(self.faces)
-        ]
+        """[`Column`, value]: all that the faces meet."""
+        timed = [self.values[..., i].reshape(len(self.values), -1) for i in range(len(self.faces))]
+        return timed + [curve.columns for curve in self.curves]
 
     @cached_property
     def temperatures(self) -> Floats:
         """Those of the fluids and surroundings that have an effect."""
-        given = [np.zeros(0)]
-        for h, t_fluid, _, emissivity, t_surroundings in self._tables:
-            given += [t_fluid] * bool(h.any()) + [t_surroundings] * bool(emissivity.any())
-        return np.concatenate(given)
+        of_loads = [t_fluid.ravel() for *_, loss, t_fluid in self.loads.values() if loss.any()]
+        return np.concatenate([*map(temperatures_in, self._tables), *of_loads])
 
     @cached_property
     def fluxes(self) -> Floats:
@@ -106,9 +138,9 @@ class Schedule:
 
     def bounds(self, problem: Problem, initial: Floats) -> tuple[float, float]:
         """By the maximum principle, a body that starts at these temperatures stays within those given,
-        unless a flux or generation pushes it on."""
-        given, sources = np.r_[initial, self.temperatures], np.r_[self.fluxes, problem.body.generation]
+        unless a flux or a source pushes it on."""
+        given, pushes = np.r_[initial, self.temperatures], np.r_[self.fluxes, problem.pushes]
         return (
-            -np.inf if sources.min() < 0 else float(given.min()),
-            np.inf if sources.max() > 0 else float(given.max()),
+            -np.inf if pushes.min() < 0 else float(given.min()),
+            np.inf if pushes.max() > 0 else float(given.max()),
         )

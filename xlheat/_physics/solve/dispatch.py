@@ -1,5 +1,6 @@
 """Which solver answers a problem, and what each of them can be asked."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import Protocol
 
@@ -7,9 +8,12 @@ import numpy as np
 
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.laplace.solution import LaplaceSolution
-from xlheat._physics.problem.answer import Answer, Work
+from xlheat._physics.problem.answer import Answer, CannotSolve, Work
 from xlheat._physics.problem.cycle import from_time_zero, period_of
-from xlheat._physics.problem.model import Face, Problem
+from xlheat._physics.problem.faces import Face
+from xlheat._physics.problem.model import Problem
+from xlheat._physics.problem.results import Question, Result
+from xlheat._physics.problem.sources import Curing, Load, SelfHeating, Source
 
 
 class Solution(Protocol):
@@ -19,7 +23,7 @@ class Solution(Protocol):
     def nbytes(self) -> int: ...
 
     def temperatures(self, times: Floats, positions: Floats, work: Work) -> Answer:
-        """A column for each position, which may be `MEAN`."""
+        """A column for each position."""
 
     def heat(self, times: Floats, periods: Floats, work: Work) -> Answer:
         """What has come in through each face, after so many whole periods and then these times above 0."""
@@ -27,14 +31,12 @@ class Solution(Protocol):
     def liquid_fractions(self, times: Floats, work: Work) -> Answer:
         """By volume, with a column for each layer that has latent heat."""
 
-    def first_crossing(
-        self, target: float, position: float, initial: float, limit: float, work: Work
-    ) -> float | None:
-        """When the temperature there first gets from `initial` to `target`, if it does by about `limit`."""
+    def results(self, questions: Sequence[Question], work: Work, rough: bool) -> list[Result | CannotSolve]:
+        """For times above 0. `rough` ones are quicker, and unchecked."""
 
 
 def solution_of(problem: Problem) -> Solution:
-    if not problem.follows_temperature:
+    if not problem.needs_a_mesh:
         return LaplaceSolution(problem)
     from xlheat._physics.finite_volume.solution import FiniteVolumeSolution  # it loads scipy.linalg
 
@@ -49,14 +51,33 @@ def simplest(problem: Problem) -> Problem:
         if material is not None:
             k[i], heat_capacity[i] = material.k[0], material.rho[0] * material.cp[0]
     changes = any(material and material.changes for material in body.materials)
-    body = replace(body, k=k, heat_capacity=heat_capacity, materials=body.materials if changes else ())
-    problem = replace(problem, body=body, inner=_plain(problem.inner), outer=_plain(problem.outer))
+    generation, sources = body.generation.copy(), list(problem.sources)
+    for i, source in enumerate(sources):
+        if isinstance(source, Curing) and not source.activation_energy:
+            sources[i] = source.by_the_clock()
+        elif source and (constant := _constant_generation(source)) is not None:
+            generation[i], sources[i] = generation[i] + constant, None
+    materials = body.materials if changes else ()
+    problem = replace(
+        problem,
+        body=replace(body, k=k, heat_capacity=heat_capacity, generation=generation, materials=materials),
+        inner=_plain(problem.inner),
+        outer=_plain(problem.outer),
+        sources=tuple(sources) if any(sources) else (),
+    )
     if problem.initial_condition != "periodic":
         return problem
     return from_time_zero(problem) if period_of(problem) else replace(problem, initial_condition="steady")
 
 
+def _constant_generation(source: Source) -> float | None:
+    is_plain = isinstance(source, Load) and not (source.loss.any() or source.follows_temperature)
+    if isinstance(source, Curing) or not (is_plain or isinstance(source, SelfHeating)):
+        return None
+    return None if np.ptp(source.generation) else float(source.generation[0])
+
+
 def _plain(face: Face) -> Face:
-    if face.t_surface is None or np.ptp(face.columns, axis=1).any():
+    if len(face.stages) != 1 or face.has_fire or np.ptp(face.curves[0].columns, axis=1).any():
         return face
-    return Face(np.zeros(1), *face.columns[:, :1])
+    return Face.constant(face.curves[0].columns[:, 0])

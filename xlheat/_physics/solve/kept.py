@@ -40,6 +40,7 @@ def kept_solution(problem: Problem) -> Iterator[Solution]:
 
 def _contents(value: object) -> Iterator[bytes]:
     if is_dataclass(value):
+        yield type(value).__name__.encode()
         value = tuple(getattr(value, field.name) for field in fields(value))
     if isinstance(value, tuple):
         for part in value:

@@ -30,7 +30,7 @@ def alone(trial: Trial, work: Work) -> Answer:
 def together(trials: Sequence[Trial], level: int, work: Work) -> list[Answer]:
     """Of trials that differ little, on one refinement level. The differences are smooth, but unchecked."""
     simple = list(map(_simplest, trials))
-    if not any(trial.problem.follows_temperature for trial in simple):
+    if not any(trial.problem.needs_a_mesh for trial in simple):
         return [alone(trial, work) for trial in trials]
     from xlheat._physics.finite_volume.solution import unchecked_temperatures
 

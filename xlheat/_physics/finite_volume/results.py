@@ -1,0 +1,306 @@
+"""The finite-volume solver's results, such as a peak or the time to a target.
+
+A pilot solution that resolves the first instants shows which times matter. The result is then taken from
+the first refinement levels that agree wherever it could be changed.
+"""
+
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+from copy import copy
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from xlheat._physics.arithmetic import Floats
+from xlheat._physics.finite_volume.history import Moments, times_of
+from xlheat._physics.finite_volume.levels import Bodies, Level, Levels
+from xlheat._physics.finite_volume.refinement import (
+    NOT_ACCURATE,
+    TOO_EARLY,
+    WORK_SHARES,
+    Comparison,
+    comparisons,
+    stepped,
+    valid_until,
+)
+from xlheat._physics.problem.answer import CannotSolve, Work
+from xlheat._physics.problem.positions import as_array, is_difference
+from xlheat._physics.problem.results import (
+    HEAT_ACCURACY,
+    RESOLUTION,
+    Crossing,
+    HeatRate,
+    NotReached,
+    OverTime,
+    Question,
+    Result,
+    Temperature,
+    Trace,
+    refined,
+)
+
+# Where the last liquid goes, temperatures fall too fast to be compared. Times are, to this share of them.
+_TIME_TOLERANCE = 2e-3
+_AFTER_FREEZING = 2  # measured: with 1, 2 of 120 random castings and freezings missed the stated accuracy
+# The earliest clock that the pilot resolves, as shares of the slowest layer's L²/α, of the quickest one's,
+# and of the tables' shortest interval. A peak needs a scale of time, and there is no shorter one.
+_FIRST_LOOK = np.array([1e-4, 1e-1, 1e-2])
+_SHARED = 1e3  # results whose earliest clocks are within this factor are taken from the same levels
+_PILOT_ACCURACY = 5e-3  # of the span: about the pilot's error
+
+
+class _Look(NamedTuple):
+    earliest: float  # the least clock that matters
+    end: float  # a time by which the result is likely to be known
+
+
+class Results:
+    def __init__(self, bodies: Bodies, levels_from: Callable[[float], Levels]) -> None:
+        self._bodies, self._levels_from, self._schedule = bodies, levels_from, bodies.schedule
+
+    def of(self, questions: Sequence[Question], work: Work, rough: bool) -> list[Result | CannotSolve]:
+        """Each may take all of the `work`, since the others share what it solves."""
+        results: dict[int, Result | CannotSolve] = {}
+        looks, works = {}, [copy(work) for _ in questions]
+        for i, question in enumerate(questions):
+            try:
+                if rough:
+                    results[i] = self._rough(question, works[i])
+                else:
+                    looks[i] = self._look(question, works[i])
+            except CannotSolve as failure:
+                results[i] = failure
+        shared = 0.0
+        for i, (earliest, end) in sorted(looks.items(), key=lambda item: item[1]):
+            question, shared = questions[i], shared if earliest <= _SHARED * shared else earliest
+            try:
+                if isinstance(question, OverTime):
+                    results[i] = self._over_time(question, shared, end, works[i])
+                else:
+                    results[i] = self._at_a_time(question, self._levels_from(shared), works[i])
+            except CannotSolve as failure:
+                results[i] = failure
+        work.spent = max(each.spent for each in works)
+        return [results[i] for i in range(len(questions))]
+
+    def _moment(self, time: float) -> complex:
+        return complex(self._bodies.moments(np.array([time])).item())
+
+    def _read(self, question: Question, moments: Moments, level: Level) -> Floats:
+        if isinstance(question, HeatRate):
+            column = self._schedule.exchanging.index(question.face)
+            return level.history.at(moments, level.history.record.rates[:, [column]])[:, 0]
+        return level.temperatures(moments, as_array([question.position]))[:, 0]
+
+    def _estimate(
+        self, question: Question, comparison: Comparison, moments: Moments
+    ) -> tuple[Floats, Floats]:
+        values, errors = comparison.estimate(partial(self._read, question, moments))
+        if isinstance(question, HeatRate):
+            return values, errors
+        lowest, highest = (0, np.inf) if is_difference(question.position) else comparison.bounds
+        return np.clip(values, lowest, highest), errors
+
+    def _pilot(self, question: OverTime, work: Work) -> tuple[Trace, Floats, float]:
+        """Its trace, at the ends of its steps, as far as is needed; their clocks; and the span."""
+        bodies, breaks = self._bodies, self._schedule.breaks
+        shortest = min(np.diff(breaks[: breaks.searchsorted(question.time) + 1]).min(), question.time)
+        scales = bodies.diffusion_time, bodies.diffusion_times.min(), shortest
+        levels, spent = self._levels_from(float((_FIRST_LOOK * scales).min())), work.spent
+        end = (
+            min(1e-3 * bodies.diffusion_time, question.time)
+            if isinstance(question, Crossing)
+            else question.time
+        )
+        while True:
+            work.spent, last = spent, self._moment(end)
+            pilot, row = stepped(levels, 0, last, work, WORK_SHARES[0])
+            record = pilot.history.record
+            until, why = valid_until(pilot, row, np.inf)
+            moments = record.moments[:row][
+                (record.moments[:row].imag > 0) & (times_of(record.moments[:row]) < until)
+            ]
+            moments = np.r_[0, moments, [last] * (end <= until)]
+            times, unique = np.unique(times_of(moments), return_index=True)
+            trace = Trace(times, self._read(question, moments[unique], pilot))
+            span = float(
+                max(
+                    record.spans[min(row, int(times_of(record.moments).searchsorted(until)))],
+                    np.ptp(trace.values),
+                )
+            )
+            if isinstance(question, Crossing) and question.time_in(trace, span, must_pass=True) is not None:
+                return trace, moments[unique].imag, span
+            if until < end:
+                raise _PilotInvalid(why, until)
+            if end == question.time:
+                return trace, moments[unique].imag, span
+            end = min(4 * end, question.time)
+
+    def _rough(self, question: Question, work: Work) -> Result:
+        if isinstance(question, OverTime):
+            try:
+                trace, _, span = self._pilot(question, work)
+            except _PilotInvalid as invalid:
+                raise invalid.args[0] from None
+            return question.answer(trace, span, _PILOT_ACCURACY * span)
+        last = self._moment(question.time)
+        pilot, row = stepped(self._levels_from(last.imag), 0, last, work, WORK_SHARES[0])
+        until, why = valid_until(pilot, row, np.inf)
+        if until < question.time:
+            raise why
+        value = self._read(question, np.array([last]), pilot).item()
+        scale = abs(value) if isinstance(question, HeatRate) else pilot.history.record.spans[row]
+        return Result(value, _PILOT_ACCURACY * float(scale))
+
+    def _look(self, question: Question, work: Work) -> _Look:
+        if not isinstance(question, OverTime):
+            clock = self._moment(question.time).imag
+            if clock < self._bodies.earliest_possible:
+                raise CannotSolve(TOO_EARLY)
+            return _Look(clock, question.time)
+        problem = self._bodies.problems[0]
+        if isinstance(question, Crossing) and problem.initial_condition == "given":
+            lowest, highest = self._schedule.bounds(problem, problem.body.t_initial)
+            if not (is_difference(question.position) or lowest <= question.target <= highest):
+                raise NotReached
+        try:
+            trace, clocks, span = self._pilot(question, work)
+        except _PilotInvalid as invalid:  # only finer levels can tell for sure
+            end = min(1.05 * max(invalid.args[1], 0), question.time) or question.time
+            return _Look(min(end, self._bodies.diffusion_time) / 16, end)
+        end = question.time
+        if isinstance(question, Crossing) and (time := question.time_in(trace, span)) is not None:
+            end = min(
+                1.05 * trace.times[min(int(trace.times.searchsorted(time, "right")), len(clocks) - 1)], end
+            )
+        return _Look(self._earliest(question, trace, clocks, span, end) / 2, end)
+
+    def _earliest(self, question: OverTime, trace: Trace, clocks: Floats, span: float, end: float) -> float:
+        """The greatest clock below which the pilot's samples can be left out without changing anything."""
+
+        def value(trace: Trace) -> Result:
+            with suppress(CannotSolve):
+                return question.answer(trace, span, 100 * RESOLUTION * span)
+            return Result(-1, 0)
+
+        (whole, accuracy), (times, values) = value(trace), trace
+        near = question.is_near(values, span) & (times <= end)
+        always = np.isin(times, self._schedule.breaks) | (times == times[-1])
+        earliest, least = float(clocks[times <= end].max()), float(clocks[1:].min())
+        while earliest > least:
+            kept = always | (clocks >= earliest)
+            rows = np.flatnonzero(kept)
+            after = np.minimum(np.cumsum(kept), len(rows) - 1)
+            ends = values[rows[np.cumsum(kept) - 1]], values[rows[after]]
+            hidden = np.maximum(values - np.maximum(*ends), np.minimum(*ends) - values)
+            same = abs(value(trace.only(kept)).value - whole) <= accuracy / 10
+            if same and not (near & (hidden > 10 * question.resolution(span))).any():
+                break
+            earliest /= 2
+        return max(earliest, least)
+
+    def _at_a_time(self, question: Temperature | HeatRate, levels: Levels, work: Work) -> Result:
+        last = self._moment(question.time)
+        for comparison in comparisons(levels, last, work):
+            if comparison.valid_until < question.time:
+                raise comparison.why_not_after
+            values, errors = self._estimate(question, comparison, comparison.around(np.array([last])).ravel())
+            accuracy = comparison.temperature_tolerance
+            if isinstance(question, HeatRate):
+                accuracy = self._heat_rate_tolerance(question, levels, comparison.finest, values.item(0))
+            if errors.max() <= accuracy:
+                return Result(values.item(0), accuracy)
+        raise CannotSolve(NOT_ACCURATE)
+
+    def _heat_rate_tolerance(self, question: HeatRate, levels: Levels, finest: Level, rate: float) -> float:
+        record, body = finest.history.record, self._bodies.problems[0].body
+        resolved = record.moments.imag >= levels.earliest[record.intervals] / 16
+        so_far = resolved & (
+            self._bodies.initial_condition == "periodic" or record.moments <= self._moment(question.time)
+        )
+        largest = np.abs(record.rates[so_far, : len(self._schedule.exchanging)]).max(initial=abs(rate))
+        rounding = (
+            1e-9 * (body.volumes @ body.heat_capacity) * np.abs(record.hottest[0]).max() / question.time
+        )
+        return float(max(HEAT_ACCURACY * largest, rounding))
+
+    def _over_time(self, question: OverTime, earliest: float, end: float, work: Work) -> Result:
+        while True:
+            levels, spent = self._levels_from(earliest), work.spent
+            for comparison in comparisons(levels, self._moment(end), work):
+                if comparison.valid_until <= 0:
+                    raise comparison.why_not_after
+                trace = self._trace(question, levels, comparison, min(end, comparison.valid_until))
+                span, accuracy = comparison.span, comparison.temperature_tolerance
+                is_whole = trace.times[-1] == question.time
+                found = (
+                    question.time_in(trace, span, not is_whole) if isinstance(question, Crossing) else None
+                )
+                if found is None and comparison.valid_until < end:
+                    raise comparison.why_not_after
+                if found is None and not is_whole:
+                    end, work.spent = min(1.3 * end, question.time), spent
+                    break
+                if found and (moment := self._moment(found)).imag < self._resolved(levels, np.array(found)):
+                    if earliest <= 4 * self._bodies.earliest_possible or moment.imag < 1e-9 * found:
+                        return Result(moment.real, 0.0)  # in the very instant of a jump
+                    earliest, end = min(moment.imag, earliest) / 16, min(end, found + 8 * earliest)
+                    break
+                if self._agreed(question, comparison, trace, found):
+                    return question.answer(trace, span, accuracy)
+            else:
+                raise CannotSolve(NOT_ACCURATE)
+
+    def _resolved(self, levels: Levels, times: Floats) -> Floats:
+        """The least clock that the levels resolve, at each of these times."""
+        return levels.earliest[self._schedule.interval_of(times)]
+
+    def _trace(self, question: OverTime, levels: Levels, comparison: Comparison, end: float) -> Trace:
+        """From a restart to the first clock that is resolved it is straight, as the pilot has allowed."""
+        record, breaks = comparison.finest.history.record, self._schedule.breaks
+        resolved = record.moments.imag >= levels.earliest[record.intervals]
+        restarts = np.flatnonzero(self._schedule.discontinuous)
+        times = np.r_[
+            breaks, breaks[restarts] + levels.earliest[restarts], times_of(record.moments[resolved])
+        ]
+        times = np.append(np.unique(times[times < end]), end)
+        times = times[
+            np.r_[True, np.diff(times) > 1e-13 * times[1:]] | np.isin(times, breaks) | (times == end)
+        ]
+
+        def read(times: Floats) -> Floats:
+            return self._estimate(question, comparison, self._bodies.moments(times))[0]
+
+        def can_split(starts: Floats, ends: Floats) -> np.ndarray:
+            return ~np.isin(starts, breaks[restarts])
+
+        corners = np.union1d(breaks, breaks[restarts] + levels.earliest[restarts])
+        return refined(question, Trace(times, read(times)), read, can_split, corners, comparison.span)
+
+    def _agreed(self, question: OverTime, comparison: Comparison, trace: Trace, found: float | None) -> bool:
+        allowed, moment = comparison.temperature_tolerance, self._moment(found or 0.0)
+        if found is not None:
+            trace = trace.only(trace.times <= found - 2 * _TIME_TOLERANCE * moment.imag)
+        errors = self._estimate(question, comparison, self._bodies.moments(trace.times))[1]
+        if not question.holds(trace, errors, allowed):
+            return False
+        if not (found and isinstance(question, Crossing)):
+            return True
+        # The end of freezing shifts all that follows it, by an error that two levels may well share.
+        margin = _AFTER_FREEZING if comparison.has_latent_heat else 1
+        if (
+            margin
+            * self._estimate(question, comparison, comparison.around(np.array([moment])).ravel())[1].max()
+            <= allowed
+        ):
+            return True
+        either_side = moment + 1j * _TIME_TOLERANCE * moment.imag * np.array([-1, 1])
+        _, middle, _ = comparison.values(partial(self._read, question, either_side))
+        early, late = question.sign * (middle - question.target) - RESOLUTION * comparison.span
+        return comparison.has_latent_heat and early <= 0 < late
+
+
+class _PilotInvalid(Exception):
+    """The pilot has run away, or the like. Its arguments are the failure and its time."""

@@ -1,0 +1,74 @@
+"""Where a temperature is read: at a point, or as a statistic over some layers."""
+
+from typing import Literal, NamedTuple, TypeAlias
+
+import numpy as np
+
+from xlheat._physics.arithmetic import Floats
+
+_NEAR_THE_TOP = 0.05  # of a profile's range: a hump that is lower at its nodes can't be the highest
+_FLAT = 1e-7  # of a profile's size: single precision
+_AROUND = np.arange(5)
+_TRIED = np.linspace(0, 1, 33)[:, None]  # across two cells. That misses a top by 1e-3 of its fall over one
+
+
+class Statistic(NamedTuple):
+    kind: Literal["max", "min", "difference", "mean"]  # the difference is the first less the second
+    layers: tuple[int, ...]
+
+
+# A number is a distance or a radius, or `MEAN`. An array that holds a Statistic is an array of objects.
+Position: TypeAlias = float | Statistic
+
+
+def as_array(positions: list[Position]) -> Floats:
+    if not any(isinstance(each, Statistic) for each in positions):
+        return np.array(positions, float)
+    return np.fromiter(positions, object, len(positions))
+
+
+def points_among(positions: Floats) -> tuple[Floats, dict[int, Statistic]]:
+    """The numbers, with NaN for each statistic; and those by their place."""
+    if positions.dtype != object:
+        return positions, {}
+    statistics = {i: each for i, each in enumerate(positions) if isinstance(each, Statistic)}
+    return np.array([np.nan if i in statistics else each for i, each in enumerate(positions)]), statistics
+
+
+def is_difference(position: Position) -> bool:
+    return isinstance(position, Statistic) and position.kind == "difference"
+
+
+def extreme(kind: str, profiles: list[tuple[Floats | None, Floats]]) -> Floats:
+    """Over several layers, each with its nodes and its temperatures [time, node].
+
+    A profile that isn't smooth has None for its nodes, and counts only there.
+    """
+    if kind == "difference":
+        return extreme("max", profiles) - extreme("min", profiles)
+    sign = 1 if kind == "max" else -1
+    return sign * np.max([_highest(x, sign * T) for x, T in profiles], axis=0)
+
+
+def _highest(x: Floats | None, T: Floats) -> Floats:
+    """Between the nodes, a hump's top is that of the quartic through the five nearest."""
+    highest = T.max(axis=1)
+    if x is None or len(x) < len(_AROUND):
+        return highest
+    steps = np.diff(T, axis=1)
+    above_left, above_right = np.c_[-steps[:, 0], steps], np.c_[-steps, steps[:, -1]]
+    fall = np.maximum(above_left, above_right)
+    is_hump = (np.minimum(above_left, above_right) >= 0) & (fall > _FLAT * np.abs(T).max(axis=1)[:, None])
+    times, nodes = np.nonzero(is_hump & ((highest - _NEAR_THE_TOP * np.ptp(T, axis=1))[:, None] <= T))
+    around = np.clip(nodes - 2, 0, len(x) - len(_AROUND)) + _AROUND[:, None]
+    knots, y = x[around], T[times, around]
+    low, high = x[np.maximum(nodes - 1, 0)], x[np.minimum(nodes + 1, len(x) - 1)]
+    at = low + (high - low) * _TRIED
+    quartic, product = y[0], 1.0
+    for degree in range(1, len(_AROUND)):
+        y = (y[1:] - y[:-1]) / (knots[degree:] - knots[:-degree])
+        product = product * (at - knots[degree - 1])
+        quartic = quartic + product * y[0]
+    # A smooth top is less than a quarter of the fall above its node.
+    np.maximum.at(highest, times, np.minimum(quartic.max(axis=0), (T + fall / 4)[times, nodes]))
+    return highest
