@@ -200,7 +200,7 @@ STEADY = [HEADERS, [*BRICK[:4], "steady"], FOAM]
 PERIODIC = [HEADERS, [*BRICK[:4], "periodic"], [*FOAM[:4], None]]
 PIPE = {"shape": "cylinder", "layers": headed("thickness [mm]"), "position": "outer"}
 REFUSED = [
-    ({"outer": beside(DAY, "T_s", *AIR)}, "T_surface beside"),
+    ({"outer": beside(DAY, "T_s", *AIR)}, "beside h it must be blank"),
     ({"outer": timed("T_min", HOURS)}, 'numbers under the header "T_min"'),
     ({"outer": timed("T", HOURS)}, "two T_fluid columns"),
     ({"outer": beside(ROOM, "emisivity", "90%")}, "head it emissivity"),
@@ -273,7 +273,7 @@ REFUSED = [
     ({"layers": beside(LAYERS, "α ×10⁶ (m²/s)", 0.49, 0.95)}, 'numbers under the header "α ×'),
     ({"layers": headed("d", "k", "rho 10^-3 (kg/m3)")}, 'numbers under the header "rho 10'),
     ({"time": "13 mm"}, 'times is "13 mm"'),
-    ({"layers": STEADY}, '"steady" in every layer'),
+    ({"layers": [*STEADY, [*STEADY[1][:-1], "periodic"]]}, "in every layer or in none"),
     ({"layers": PERIODIC, "inner": [DAY[0], [0, 8, 20], [3600, 8, 20]]}, "one period"),
     ({"outer": {"time": [0, 1], "flux": [1, 2, 3]}}, "of one length"),
 ]  # fmt: skip

@@ -20,12 +20,14 @@ from xlheat._functions.table_arguments import (
     Position,
     Positions,
     Properties,
+    Sources,
     TemperatureUnit,
     TimeLimit,
     Times,
 )
 from xlheat._physics.problem.answer import Answer, CannotSolve
 from xlheat._physics.problem.model import LATEST, Problem
+from xlheat._physics.problem.positions import is_difference
 from xlheat._tables.checks.asked_times import solvable_time, solvable_times
 from xlheat._tables.description import description
 from xlheat._tables.pipeline import state
@@ -48,6 +50,7 @@ def simulate_temp(
     inner_radius: InnerRadius = 0,
     unit: TemperatureUnit = None,
     properties: Properties = None,
+    sources: Sources = None,
 ) -> Any:
     """Temperatures in a layered wall, cylinder or sphere under convection, flux and radiation that may
     change in time: times down, positions across.
@@ -58,6 +61,7 @@ def simulate_temp(
 
     Equation:
         ρc ∂T/∂t = r⁻ⁿ ∂/∂r (rⁿ k ∂T/∂r) + generation,  n = 0, 1, 2 for a wall, cylinder, sphere
+        The generation is that of layers, and that of sources
         A face at T takes in h (T_fluid − T) + flux + εσ (T_surroundings⁴ − T⁴)
         ε is the emissivity, σ = 5.670E-8 W/(m²·K⁴), and the fourth powers are of temperatures in K
     Unit: °C or K, or °F if the tables are in °F
@@ -74,11 +78,13 @@ def simulate_temp(
     from xlheat._physics.solve.questions import temperatures
 
     require_room(times.values.size * positions.values.size)
-    call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties)
+    call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties, sources)
     problem = call.known_problem()
     times, positions = _times(call, problem, times), call.positions(problem.body, positions)
     answer = _solved(temperatures, problem, _good(times), _good(positions))
-    return _rows(answer._replace(values=call.scale.outward(answer.values)), times, positions)
+    values, differences = call.scale.outward(answer.values), list(map(is_difference, _good(positions)))
+    values[:, differences] = answer.values[:, differences] / call.scale.degree
+    return _rows(answer._replace(values=values), times, positions)
 
 
 @cell_function(_CATEGORY, one_by_one=True)
@@ -93,6 +99,7 @@ def simulate_time(
     inner_radius: InnerRadius = 0,
     unit: TemperatureUnit = None,
     properties: Properties = None,
+    sources: Sources = None,
 ) -> Any:
     """The time at which a place in a layered wall, cylinder or sphere first reaches T_target, under
     convection, flux and radiation that may change in time.
@@ -113,11 +120,12 @@ def simulate_time(
     """
     from xlheat._physics.solve.results import time_to_reach
 
-    call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties)
+    call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties, sources)
     problem = call.known_problem()
     place = call.position(problem.body, position, "position")
     limit = solvable_time(call.clock, min(call.clock.seconds(time_limit, "time_limit"), LATEST), "time_limit")
-    time = _solved(time_to_reach, problem, call.scale.inward(t_target), place, limit)
+    target = t_target * call.scale.degree if is_difference(place) else call.scale.inward(t_target)
+    time = _solved(time_to_reach, problem, target, place, limit)
     if change := phase_change(call, problem, limit if time is None else time):
         raise change[1]
     if time is None:
@@ -138,6 +146,7 @@ def simulate_heat(
     inner_radius: InnerRadius = 0,
     unit: TemperatureUnit = None,
     properties: Properties = None,
+    sources: Sources = None,
 ) -> Any:
     """Heat taken in so far by a layered wall, cylinder or sphere: times down, and across the heat through
     the inner face and through the outer face.
@@ -160,7 +169,7 @@ def simulate_heat(
     from xlheat._physics.solve.questions import heat
 
     require_room(2 * times.values.size)
-    call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties)
+    call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties, sources)
     problem = call.known_problem()
     times = _times(call, problem, times)
     return _rows(_solved(heat, problem, _good(times)), times)
@@ -176,6 +185,7 @@ def simulate_liquid(
     inner_radius: InnerRadius = 0,
     unit: TemperatureUnit = None,
     properties: Properties = None,
+    sources: Sources = None,
 ) -> Any:
     """The liquid fraction by volume of each layer that has latent heat, from 0 for frozen solid to 1 for all
     melted: times down, and those layers across.
@@ -197,7 +207,7 @@ def simulate_liquid(
     """
     from xlheat._physics.solve.questions import liquid_fractions
 
-    call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties)
+    call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties, sources)
     problem = call.known_problem()
     melting = len(problem.body.melting_layers)
     if not melting:
@@ -220,6 +230,7 @@ def simulate_describe(
     inner_radius: InnerRadius = 0,
     unit: TemperatureUnit = None,
     properties: Properties = None,
+    sources: Sources = None,
 ) -> list[list[str]]:
     """The problem as it was understood, in two columns of text, for a checker to print beside the result.
 
@@ -233,7 +244,7 @@ def simulate_describe(
         =INDEX(SIMULATE_DESCRIBE("wall", {"d [mm]","k","rho","cp","T_initial"; 100,0.8,1800,900,20},
             {"h","T_fluid"; 10,60}, "insulated"), 1, 2) -> "wall, 0.1 m thick; 1 layer"
     """
-    return description(state(shape.dimension, layers, inner, outer, inner_radius, unit, properties))
+    return description(state(shape.dimension, layers, inner, outer, inner_radius, unit, properties, sources))
 
 
 def _times(call: Statement, problem: Problem, times: Column) -> Column:

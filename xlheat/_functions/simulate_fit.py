@@ -18,16 +18,20 @@ from xlheat._functions.table_arguments import (
     Outer,
     Properties,
     Readings,
+    Sources,
     Start,
     TemperatureUnit,
 )
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.answer import CannotSolve
-from xlheat._physics.problem.model import Body
+from xlheat._physics.problem.model import Body, Problem
 from xlheat._tables.columns import LARGEST_LENGTH
+from xlheat._tables.groups import key_of
 from xlheat._tables.measures import UNKNOWN
 from xlheat._tables.pipeline import state
+from xlheat._tables.places import Over
 from xlheat._tables.statement import Statement
+from xlheat._tables.unknowns import Unknown
 
 if TYPE_CHECKING:  # the solvers are loaded on first use
     from xlheat._physics.fits.several_unknowns import Estimate
@@ -50,6 +54,7 @@ def simulate_fit(
     inner_radius: InnerRadius = 0,
     unit: TemperatureUnit = None,
     properties: Properties = None,
+    sources: Sources = None,
 ) -> list[list[Any]]:
     """The values that best fit measured temperatures: type ? over whatever you don't know in the tables of
     SIMULATE_TEMP.
@@ -73,7 +78,16 @@ def simulate_fit(
             -> {"h of outer", 3003, 3.4; "rms residual", 0.027, ""}
     """
     call = state(
-        shape.dimension, layers, inner, outer, inner_radius, unit, properties, readings, start is not None
+        shape.dimension,
+        layers,
+        inner,
+        outer,
+        inner_radius,
+        unit,
+        properties,
+        sources,
+        readings=readings,
+        has_start=start is not None,
     )
     names = [unknown.name for unknown in call.unknowns] + ["start"] * (start == UNKNOWN)
     require(names != [], "Nothing is to be fitted: type ? over each value that you don't know.", VALUE)
@@ -87,7 +101,8 @@ def simulate_fit(
     evidence.refuse_strays(call.scale.outward(estimate.fitted))
     evidence.refuse_misfit(rms, lambda: _IN_DOUBT + _LEAD_IN * (start != UNKNOWN))
     evidence.refuse_jumps(call.scale.outward(estimate.fitted), rms)
-    refuse_undecided(estimate, names)
+    undetermined = _undetermined_points(estimate, call)
+    refuse_undecided(estimate._replace(unfelt=[], undecided=[]) if undetermined else estimate, names)
     if start is None and not call.layers.initial_condition:
         evidence.refuse_lead_in(
             call.scale.outward(estimate.fitted), estimate.values, fit.with_start, call.clock
@@ -103,7 +118,20 @@ def simulate_fit(
             names, scales, estimate.values.tolist(), estimate.errors.tolist(), strict=True
         )
     ]
+    for index in undetermined:
+        why = (
+            f"The readings can't determine {names[index]}. Measure at that part of the curve, or type a"
+            " value."
+        )
+        rows[index][1:] = [CellError(NUM, why)] * 2
     return [*rows, ["rms residual", rms, ""]]
+
+
+def _undetermined_points(estimate: "Estimate", call: Statement) -> list[int]:
+    """Those of curves, if the readings determine all else and at least one unknown."""
+    doubtful = {*estimate.unfelt, *estimate.undecided}
+    points = {index for index, unknown in enumerate(call.unknowns) if unknown.is_on_a_curve}
+    return sorted(doubtful) if doubtful <= points and len(doubtful) < len(call.unknowns) else []
 
 
 class _Fit:
@@ -114,7 +142,9 @@ class _Fit:
         grid, sensors = call.readings
         times, numbers = call.clock.of(call.readings.grid.times), grid.rows + grid.layout.first
         measured = call.scale.inward(np.column_stack([grid.values[sensor] for sensor in sensors]))
-        depths = [call.metres(place) - call.radius for place in sensors.values()]
+        depths = [
+            call.metres(place) - call.radius for place in sensors.values() if not isinstance(place, Over)
+        ]
         self._call, self._start = call, start
         self._deepest = max([0.0, *(depth for depth in depths if depth < LARGEST_LENGTH)])
         order = np.argsort(times, kind="stable")
@@ -128,6 +158,24 @@ class _Fit:
     def evidence(self) -> Evidence:
         outward = self._call.scale.outward
         return Evidence(self._times, outward(self._measured), self._numbers, outward(self._given()))
+
+    def _layer_of(self, unknown: Unknown) -> int:
+        """The first in which it counts."""
+        call, (grid, (row, *_)) = self._call, unknown.cells[0]
+        if call.properties and grid is call.properties.grid:
+            rows_of = call.properties.rows_of
+            uses = (row in rows_of.get(key_of(each.name), ()) if each else False for each in call.substances)
+            return next((layer for layer, used in enumerate(uses) if used), 0)
+        return next(
+            (layer for layer, part in call.source_of.items() if part.grid is grid),
+            row * (grid is call.layers.grid),
+        )
+
+    def _problem(self, values: Floats, start: float) -> Problem:
+        try:
+            return self._call.problem(values, start)
+        except Refusal as refusal:  # such as an enthalpy that falls
+            raise CannotSolve(str(refusal)) from refusal
 
     def _sensors(self, body: Body) -> Floats:
         try:
@@ -151,10 +199,13 @@ class _Fit:
         from xlheat._physics.fits.layered import Stated, fit_layers
 
         call = self._call
-        quantities = [Quantity(each.column, each.rows[0], each.low, each.high) for each in call.unknowns]
+        quantities = [
+            Quantity(each.column, self._layer_of(each), each.low, each.high, each.between)
+            for each in call.unknowns
+        ]
         span = self.evidence().span * call.scale.degree
         require(span > 0, "The readings never leave T_initial, so they say nothing about the unknowns.")
-        stated = Stated(call.problem, self._sensors, self._deepest)
+        stated = Stated(self._problem, self._sensors, self._deepest)
         try:
             return fit_layers(stated, quantities, self._start, self._times, self._measured, span)
         except CannotSolve as failure:

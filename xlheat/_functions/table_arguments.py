@@ -8,12 +8,13 @@ from xlheat._functions.glossary import SCALE_WORDS, Degrees, Metres, Seconds
 from xlheat._physics.problem.model import LATEST
 from xlheat._tables.faces import read_face, read_fluid
 from xlheat._tables.layers import read_layers
-from xlheat._tables.measures import Measured, Measures, Moment, MomentOrUnknown
+from xlheat._tables.measures import Measured, Measures, Moment, MomentOrUnknown, Placed
 from xlheat._tables.pipeline import Schema, read_table
-from xlheat._tables.places import LAYER_PLACE_WORDS
 from xlheat._tables.properties import read_properties
 from xlheat._tables.readings import read_readings
+from xlheat._tables.results import read_results, read_target
 from xlheat._tables.series import Logged
+from xlheat._tables.sources import read_sources
 
 
 class _Typed(Table):
@@ -32,7 +33,7 @@ class _Typed(Table):
 
 _PLACE = (
     ' from the inner face of a wall, or the radius, in the unit of thickness or as "50 mm"; or "inner",'
-    ' "outer" or "mean". A solid cylinder or sphere also takes "centre" and "surface".'
+    ' "outer", "centre", "surface", "mean", "max", "min" or "difference"; or such as "max of brick".'
 )
 _FACE = (
     ' face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and'
@@ -57,6 +58,31 @@ Properties = Annotated[
         "Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy;"
         " if wanted, latent_heat and T_melt. A layer uses one by naming it under material.",
         read_properties,
+    ),
+]
+Sources = Annotated[
+    Any,
+    _Typed(
+        "Heat made or lost inside, by layer. A load: time, generation, temperature_coefficient, T_reference,"
+        " loss, T_fluid. Self-heating: T, generation. Curing: time, adiabatic_rise or heat,"
+        " activation_energy, T_reference.",
+        read_sources,
+    ),
+]
+Results = Annotated[
+    Any,
+    _Typed(
+        "A table of result, position and time; if needed, T_target, T_reference and z_value. A result is"
+        " temperature, peak, lowest, time of peak, time to rise, time to fall, lethality or heat rate.",
+        read_results,
+    ),
+]
+Target = Annotated[
+    Any,
+    _Typed(
+        "A header and one row, as in the results of SIMULATE_RESULT, with a column target; if wanted, low and"
+        " high, to bound the search.",
+        read_target,
     ),
 ]
 Readings = Annotated[
@@ -104,10 +130,8 @@ Start = Annotated[
         LATEST,
     ),
 ]
-Positions = Annotated[
-    Metres, Measures(f"One or more distances{_PLACE}", Measured("", 0, words=LAYER_PLACE_WORDS))
-]
-Position = Annotated[Metres, Measured(f"Distance{_PLACE}", 0, words=LAYER_PLACE_WORDS)]
+Positions = Annotated[Metres, Measures(f"One or more distances{_PLACE}", Placed(""))]
+Position = Annotated[Metres, Placed(f"Distance{_PLACE}")]
 LoggedTimes = Annotated[
     Seconds,
     Logged(

@@ -45,11 +45,11 @@ class Clock(NamedTuple):
 
     @classmethod
     def shared_by(cls, grids: Sequence[Grid]) -> "Clock":
-        timed = {grid.table: grid.times for grid in grids if grid.times}
+        timed = [(grid.table, grid.times) for grid in grids if grid.times]
         if not timed:
             return cls()
-        (table, first), columns = next(iter(timed.items())), tuple(timed.values())
-        for other, times in timed.items():
+        (table, first), columns = timed[0], tuple(times for _, times in timed)
+        for other, times in timed:
             if described(times) != described(first):
                 raise Refusal(
                     f"The times in {table} are {described(first)}, but those in {other} are"

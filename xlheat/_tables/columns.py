@@ -10,7 +10,7 @@ from xlheat._tables.units import Kind
 SMALLEST_LENGTH, LARGEST_LENGTH = 1e-12, 1e7
 HOTTEST = 1e9
 LEAST_CP = 50.0  # J/(kg·K): no solid's is so low, but in the deepest cold
-MOST_LAYERS, MOST_ROWS, MOST_READINGS = 100, 100_000, 200_000
+MOST_LAYERS, MOST_ROWS, MOST_READINGS, MOST_RESULTS = 100, 100_000, 200_000, 1000
 
 
 class Quantity(NamedTuple):
@@ -145,6 +145,33 @@ FACE = {
     "emissivity": Quantity(units.FRACTION, _FRACTION, "ε, eps, epsilon, emittance"),
     "T_surroundings": _temperature("sur surr rad", "surroundings surrounding sky radiant"),
     "T_surface": _temperature("s surf", "surface"),
+}
+_T_REFERENCE = _temperature("ref", "reference")
+SOURCES = {
+    "layer": Quantity(None, _ANY, "layers, layer name, material"),
+    "time": TIME._replace(words=f"{TIME.words}, age"),
+    "generation": LAYERS["generation"],
+    "temperature_coefficient": Quantity(units.PER_DEGREE, Number("", -1e3, 1e3), "temp coefficient, TCR"),
+    "T_reference": _T_REFERENCE,
+    "loss": Quantity(units.LOSS, Number("", 0, 1e20), "loss coefficient"),
+    "T_fluid": _temperature("∞ inf infinity f a amb", "fluid air ambient"),
+    "T": TEMPERATURE,
+    "adiabatic_rise": Quantity(
+        units.DIFFERENCE, Number("", -1e4, 1e4), "adiabatic temperature rise, temperature rise, ΔT_ad"
+    ),
+    "heat": Quantity(units.HEAT_DENSITY, _SOURCE, "heat of hydration, cumulative heat"),
+    "activation_energy": Quantity(units.MOLAR_ENERGY, Number("", 0, 1e7), "E_a"),
+}
+RESULTS = {
+    "result": Quantity(None, _ANY, "results"),
+    "position": Quantity(units.LENGTH, _ANY, "positions, place, location"),
+    "time": TIME._replace(words=f"{TIME.words}, time limit, until"),
+    "T_target": _temperature("", "target"),
+    "T_reference": _T_REFERENCE,
+    "z_value": Quantity(units.DIFFERENCE, _ANY),
+    "target": Quantity(units.ANY, _ANY),
+    "low": Quantity(units.ANY, _ANY),
+    "high": Quantity(units.ANY, _ANY),
 }
 PROPERTY_NAMES = ("k", "rho", "cp")
 MELTING = ("latent_heat", "T_melt", "T_solidus", "T_liquidus")

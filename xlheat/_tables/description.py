@@ -2,6 +2,7 @@
 
 import textwrap
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -18,13 +19,16 @@ from xlheat._tables.faults import listed
 from xlheat._tables.grid import Grid
 from xlheat._tables.layout import filled
 from xlheat._tables.properties import PropertiesTable
+from xlheat._tables.sources import SourceRows
 from xlheat._tables.statement import Statement
+from xlheat._tables.unknowns import degrees_of
 
 Rows = Iterator[tuple[str, str]]
 _LONGEST_TEXT = 200  # Excel's VBA can't return one of over 255 characters in an array
 _MOST_RUNS = 20  # of rows that were passed over, in one table
 _MOST_CELLS_SEARCHED = 1000
 _ROOM_TEMPERATURE = -50.0, 200.0  # °C: beyond these, a material's properties are seldom within a tenth
+_FIRE = 950.0  # K: every fire gets so hot
 _EXCHANGES = {"h": "convection", "flux": "a flux", "emissivity": "radiation"}
 
 
@@ -37,7 +41,10 @@ def description(call: Statement) -> list[list[str]]:
         rows += _face(call, name, face)
     if call.properties:
         rows += _properties(call, call.properties)
-    for grid in call.grids + ([call.properties.grid] if call.properties else []):
+    for part in call.sources:
+        rows += _source(call, part)
+    grids = [call.layers.grid, *(face.grid for face in call.faces), call.properties and call.properties.grid]
+    for grid in filter(None, [*grids, call.sources_grid]):
         rows += (("passed over", text) for text in _passed_over(grid))
     rows += (("caution", text) for text in _cautions(call))
     return [
@@ -59,10 +66,10 @@ def _body(call: Statement) -> Rows:
         yield "shape", f"solid {shape}, with a radius of {size}; {layers}"
     if call.layers.initial_condition:
         is_cycle = call.problem().initial_condition == "periodic"
-        yield (
-            "start",
-            "periodic: the faces' tables repeat" if is_cycle else "steady, under the faces' first values",
-        )
+        start = "periodic: the faces' tables repeat" if is_cycle else "steady, under the faces' first values"
+        if fixed := [str(layer + 1) for layer in call.layers.fixed]:
+            start += f", with layer{'s' * (len(fixed) > 1)} {listed(fixed)} held at T_initial until time 0"
+        yield "start", start
 
 
 def _degrees(call: Statement, letter: str = "") -> str:
@@ -102,7 +109,8 @@ def _in_si(call: Statement, grid: Grid, column: str, values: Floats) -> str:
     kind = grid.kind(column)
     assert kind
     degrees = _degrees(call, grid.scales[0][0] if grid.scales else "")
-    return _range(values, {units.TEMPERATURE: degrees, units.FRACTION: ""}.get(kind, kind.si))
+    symbols = {units.TEMPERATURE: degrees, units.FRACTION: ""}
+    return _range(values * degrees_of(grid, column, call.scale), symbols.get(kind, kind.si))
 
 
 def _typed(call: Statement, grid: Grid, column: str, values: Floats) -> str:
@@ -136,7 +144,12 @@ def _layer(call: Statement, row: int, material: Material) -> Rows:
             text += "; it only confirms rho and cp" * (
                 column == "alpha" and not (grid.is_blank("rho", row) or grid.is_blank("cp", row))
             )
-            yield f"{label}: {column}", text
+            yield (
+                f"{label}: {column}",
+                text
+                + "; the layer is stirred, and has one temperature"
+                * bool(column == "k" and np.isinf(material.k[0])),
+            )
         elif column == "cp" and has_alpha:
             yield f"{label}: rho·cp", f"{_range(material.rho * material.cp, 'J/m³·K')}, as k/alpha"
         elif substance and column in supplied and not (column == "rho" and has_alpha and not melts):
@@ -145,7 +158,15 @@ def _layer(call: Statement, row: int, material: Material) -> Rows:
                 if column == "cp" and substance.from_enthalpy
                 else "its material"
             )
-            yield f"{label}: {column}", f"{_in_si(call, grid, column, supplied[column])}, from {whence}"
+            unknown = substance.unknown & (
+                {column, "enthalpy"}
+                if column == "cp"
+                else set(MELTING[1:])
+                if column in MELTING[1:]
+                else {column}
+            )
+            text = "? (unknown)" if unknown else _in_si(call, grid, column, supplied[column])
+            yield f"{label}: {column}", f"{text}, from {whence}"
     if substance:
         span = f", with rows from {_range(call.scale.outward(substance.T), _degrees(call))}" * (
             substance.T.size > 1
@@ -161,31 +182,75 @@ def _face(call: Statement, name: str, face: FaceTable) -> Rows:
         yield name, "insulated"
         return
     ways = [words for column, words in _EXCHANGES.items() if column in grid.values]
-    if not ways or np.isinf(grid.values.get("h", 0)).any():
+    if face.is_held:
         ways = [f"held at {'T_fluid, and nothing else counts' if ways else 'T_surface'}"]
-    rows = f"{len(grid):,} rows" + ", that follow the face's own temperature" * face.follows_surface
+    is_one_curve = bool(face.curves) and not grid.times
+    rows = f"{len(grid):,} rows" + ", that follow the face's own temperature" * is_one_curve
     yield name, f"{listed(ways)}; {rows if len(grid) > 1 else '1 row, which holds at all times'}"
-    if grid.times:
-        seconds = call.clock.of(grid.times)
-        first, last = (call.clock.written(float(each(seconds))) for each in (np.nanmin, np.nanmax))
-        last += _zone(call)
-        headers = listed([shown(grid.columns[each].typed) for each in ("time", "time+") if each in grid])
-        span = f", which is {np.nanmax(seconds) - np.nanmin(seconds):.10g} s" * (call.clock.unit != 1)
-        yield (
-            f"{name}: time",
-            f"{first} to {last}{span}, under {headers}" + ", which has no unit" * grid.times.bare,
-        )
+    yield from _time(call, name, grid)
     for column, values in grid.values.items():
-        gaps = len(grid.gaps.get(column, ()))
-        if column == "T_surface" and face.follows_surface and len(grid) == 1:
+        if column == "T_surface" and is_one_curve and len(grid) == 1:
             yield "passed over", f"T_surface of {name}: beside h, one row of it changes nothing"
-            continue
-        yield (
-            f"{name}: {column}",
-            _typed(call, grid, column, values) + f"; gaps bridged: {gaps:,}" * bool(gaps),
-        )
+        elif column != "T_fluid" or len(face.fires) < len(grid):
+            yield f"{name}: {column}", _column(call, grid, column, values)
+    for fire in dict.fromkeys(face.fires.values()):
+        where = _rows(grid, [row for row, each in face.fires.items() if each == fire])
+        yield f"{name}: T_fluid", f"the {fire} fire of EN 1991-1-2, from time 0, in {where}"
+    for run, following in pairwise([*face.runs, None] if grid.times else []):
+        if run and run.is_curve:
+            until = f"until {_when(call, grid, following.rows[0])}" if following else "on"
+            since = "the start" if run is face.runs[0] else _when(call, grid, run.rows[0])
+            yield (
+                f"{name}: curve",
+                f"{_rows(grid, run.rows)} follow the face's own temperature, from {since} {until}",
+            )
     if "emissivity" in grid.values and "T_surroundings" not in grid.values:
         yield f"{name}: T_surroundings", "the same as T_fluid"
+
+
+def _rows(grid: Grid, rows: list[int]) -> str:
+    first, last = (grid.rows[each(rows)] + grid.layout.first for each in (min, max))
+    return (
+        f"{grid.layout.words[0]} {first}" if first == last else f"{grid.layout.words[0]}s {first} to {last}"
+    )
+
+
+def _when(call: Statement, grid: Grid, row: int) -> str:
+    assert grid.times
+    seconds = float(call.clock.of(grid.times)[row])
+    return "? (unknown)" if np.isnan(seconds) else call.clock.written(seconds)
+
+
+def _time(call: Statement, name: str, grid: Grid) -> Rows:
+    if not grid.times:
+        return
+    seconds, span = call.clock.of(grid.times), "? (unknown)"
+    if grid.times.known.size:
+        first, last = (call.clock.written(float(each(seconds))) for each in (np.nanmin, np.nanmax))
+        span = f"{first} to {last}{_zone(call)}"
+        span += f", which is {np.nanmax(seconds) - np.nanmin(seconds):.10g} s" * (call.clock.unit != 1)
+    headers = listed([shown(grid.columns[each].typed) for each in ("time", "time+") if each in grid])
+    yield f"{name}: time", f"{span}, under {headers}" + ", which has no unit" * grid.times.bare
+
+
+def _column(call: Statement, grid: Grid, column: str, values: Floats) -> str:
+    gaps = len(grid.gaps.get(column, ()))
+    return _typed(call, grid, column, values) + f"; gaps bridged: {gaps:,}" * bool(gaps)
+
+
+def _source(call: Statement, part: SourceRows) -> Rows:
+    grid, label = part.grid, f"source {shown(part.name)}" if part.name else "source"
+    layers = [str(layer + 1) for layer, each in call.source_of.items() if each is part]
+    text = f"{part.kind}, in layer{'s' * (len(layers) > 1)} {listed(layers)}"
+    text += f"; {_rows(grid, [0, len(grid) - 1])} of sources"
+    if part.kind == "curing":
+        text += (
+            "; each point has its own age" if "activation_energy" in grid else "; its heat follows the clock"
+        )
+    yield label, text
+    yield from _time(call, label, grid)
+    for column, values in grid.values.items():
+        yield f"{label}: {column}", _column(call, grid, column, values)
 
 
 def _properties(call: Statement, properties: PropertiesTable) -> Rows:
@@ -243,6 +308,8 @@ def _cautions(call: Statement) -> Iterator[str]:
     )
     reach = f"the tables have temperatures of {_range(given, _degrees(call))}"
     given = scale.inward(given)
+    if any(face.fires for face in call.faces):
+        reach, given = "the tables have a fire", np.append(given, scale.absolute_zero + _FIRE)
     celsius = given - scale.absolute_zero - 273.15
     for row, (substance, material) in enumerate(zip(call.substances, call.materials(), strict=True)):
         layer = f"Layer {row + 1}"
@@ -278,8 +345,6 @@ def _cautions(call: Statement) -> Iterator[str]:
     *inner, last = grid.values["thickness"]
     if len(inner) > 1 and np.isclose(sum(inner), last, atol=0):
         yield 'The last layer is as thick as the others together. If it is their total, name it "Total".'
-    for face in call.faces:
-        if face.grid and face.grid.times and call.layers.initial_condition != "periodic":
-            first = float(np.nanmin(call.clock.of(face.grid.times)))
-            if first > 0:
-                yield f"The first row of {face.grid.table} holds until {call.clock.written(first)}."
+    for timed in call.grids if call.layers.initial_condition != "periodic" else ():
+        if timed.times and timed.times.known.size and (first := np.nanmin(call.clock.of(timed.times))) > 0:
+            yield f"The first row of {timed.table} holds until {call.clock.written(float(first))}."

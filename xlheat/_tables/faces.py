@@ -2,26 +2,26 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from xlheat._catalog.cells import NUM, VALUE
+from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._catalog.text import plain_word
 from xlheat._physics.arithmetic import Floats
-from xlheat._physics.problem.faces import Curve, Face
-from xlheat._physics.problem.model import EARLIEST
+from xlheat._physics.problem.faces import Face
 from xlheat._tables import units
 from xlheat._tables.columns import FACE, FLUID, MOST_ROWS
-from xlheat._tables.dates import DATES, ELAPSED
 from xlheat._tables.faults import Faults, pass_on
-from xlheat._tables.gaps import bridged
+from xlheat._tables.gaps import in_order
 from xlheat._tables.grid import Grid
 from xlheat._tables.headers import Vocabulary
 from xlheat._tables.layout import filled, find_layout, first_filled_rows, row_of
 from xlheat._tables.sheet import Sheet
-from xlheat._tables.times import join_typical_year, read_time
+from xlheat._tables.stages import Run, check_runs, fires_in, runs_of, staged_face
+from xlheat._tables.times import read_rows_in_time
 
 _FACE, _FLUID = Vocabulary(FACE), Vocabulary(FLUID)
 _EXCHANGES = ("h", "flux", "emissivity")
@@ -32,31 +32,34 @@ _AT_AN_END = ": a gap is bridged only between two rows with values"
 
 class FaceTable(NamedTuple):
     grid: Grid | None  # None: insulated
-    follows_surface: bool = False  # its rows are at temperatures of the face, not at times
     backwards: bool = False  # its rows run from the last to the first
+    runs: Sequence[Run] = ()  # if it has a curve or a fire
+    fires: Mapping[int, str] = {}  # by row
 
-    def face(self, values: Mapping[str, Floats]) -> Face:
+    @property
+    def curves(self) -> list[Run]:
+        return [run for run in self.runs if run.is_curve]
+
+    @property
+    def is_held(self) -> bool:
+        """At a temperature."""
+        values = self.grid.values if self.grid else {}
+        return bool(np.isinf(values["h"]).any()) if "h" in values else "T_surface" in values
+
+    def face(self, values: Mapping[str, Floats], absolute_zero: float = 0.0) -> Face:
         """`values` are its columns as the physics has them, with the unknowns put in."""
         if self.grid is None:
             return Face.insulated()
-        rows, order = len(self.grid), slice(None, None, -1 if self.backwards else 1)
-        columns = {name: column[order] for name, column in values.items()}
-        none = np.zeros(rows)
-        axis = "T_surface" if self.follows_surface else "time"
-        along = columns[axis] = np.maximum.accumulate(columns.get(axis, none))  # unknowns may pass each other
-        for name, gaps in self.grid.gaps.items():
-            columns[name] = bridged(columns[name], (rows - 1 - gaps)[::-1] if self.backwards else gaps, along)
-        if "T_surface" in columns and not self.follows_surface:
-            return Face(
-                along, np.full(rows, math.inf), columns["T_surface"], none, none, columns["T_surface"]
-            )
+        if self.runs:
+            return staged_face(self.grid, self.runs, self.fires, values, absolute_zero)
+        columns, none = in_order(self.grid, values, "time", self.backwards), np.zeros(len(self.grid))
+        if "T_surface" in columns:
+            T = columns["T_surface"]
+            return Face(columns["time"], np.full(len(T), math.inf), T, none, none, T)
         h, t_fluid, flux, emissivity = (
             columns.get(name, none) for name in ("h", "T_fluid", "flux", "emissivity")
         )
-        exchange = h, t_fluid, flux, emissivity, columns.get("T_surroundings", t_fluid)
-        if self.follows_surface:
-            return Face.constant(np.array(exchange)[:, 0], Curve(along, np.array(exchange)))
-        return Face(along, *exchange)
+        return Face(columns["time"], h, t_fluid, flux, emissivity, columns.get("T_surroundings", t_fluid))
 
 
 def read_face(sheet: Sheet, name: str) -> FaceTable:
@@ -76,21 +79,20 @@ def read_face(sheet: Sheet, name: str) -> FaceTable:
     }
     follows_surface = "T_surface" in used and not used <= {"time", "T_surface"}
     if follows_surface:
-        if "time" in used or not used >= {"h", "T_fluid"}:
+        if not used >= {"h", "T_fluid"}:
             grid.faults.add(
                 f"{name} has T_surface beside {', '.join(sorted(used - {'T_surface', 'time'}))}. It may stand"
-                " alone or with time, to hold the face; or with h and T_fluid and no time, for an h that"
-                " follows it."
+                " alone or with time, to hold the face; or with h and T_fluid, for an h that follows it."
             )
     elif "T_surface" not in used:
         _check_exchange(grid, used)
     _check_unused(grid, used)
-    return _read_rows(grid, used, follows_surface)
+    return _read_rows(grid, used, follows_surface, fires_in(grid))
 
 
 def read_fluid(sheet: Sheet, name: str) -> FaceTable:
     grid = Grid(find_layout(sheet, _FLUID, name), name, _FLUID, MOST_ROWS)
-    return _read_rows(grid, {"T_fluid"} if grid.is_blank("time") else {"T_fluid", "time"}, False)
+    return _read_rows(grid, {"T_fluid"} if grid.is_blank("time") else {"T_fluid", "time"}, False, {})
 
 
 def _check_exchange(grid: Grid, used: set[str]) -> None:
@@ -126,35 +128,32 @@ def _check_unused(grid: Grid, used: set[str]) -> None:
         )
 
 
-def _read_rows(grid: Grid, used: set[str], follows_surface: bool) -> FaceTable:
-    backwards = False
-    if len(grid) > 1 and not follows_surface and "time" not in grid:
+def _read_rows(grid: Grid, used: set[str], has_curves: bool, fires: dict[int, str]) -> FaceTable:
+    backwards, is_one_curve = False, has_curves and "time" not in used
+    if len(grid) > 1 and not has_curves and "time" not in grid:
         other = " For an h that follows the face's temperature, head that T_surface." * ("h" in used)
         grid.faults.add(f"{grid.table} has {len(grid):,} rows of values, so it needs a time column.{other}")
-    elif "time" in used or (len(grid) > 1 and not follows_surface):
-        read_time(grid)
-        join_typical_year(grid)
+    elif "time" in used or (len(grid) > 1 and not has_curves):
+        backwards = read_rows_in_time(grid, check_order=not (has_curves or fires))
     for column, quantity in FACE.items():
-        if column in used - {"time"}:
-            gaps = column == "h" or quantity.kind is units.TEMPERATURE
-            gaps &= len(grid) > 2 and not (follows_surface and column == "T_surface")
-            grid.read(
-                column,
-                gaps=gaps,
-                hint=_AT_AN_END if gaps and column in grid else _NO_FLUX * (column == "flux"),
-            )
-    if follows_surface:
-        backwards = grid.check_order("T_surface", grid.values["T_surface"], may_fall=True)
-    elif times := grid.times:
-        backwards = grid.check_order("time", times.seconds, may_fall=times.kind == DATES and len(grid) > 2)
-        early = (times.seconds > 0) & (times.seconds < EARLIEST) & (times.kind == ELAPSED)
-        for index in np.flatnonzero(early)[:1]:
-            fault = f"is {shown(times.seconds[index])}, but must be 0 or from {EARLIEST:g} up."
-            grid.faults.add(f"{grid.place('time', index)} {fault}", NUM)
+        if column == "T_surface" and has_curves:
+            grid.read(column, None if is_one_curve else math.nan)
+        elif column == "T_fluid" and fires:
+            grid.read(column, hint=", or the fire's name again", words=dict.fromkeys(fires, math.nan))
+        elif column in used - {"time"}:
+            gaps = (column == "h" or quantity.kind is units.TEMPERATURE) and len(grid) > 2
+            hint = _AT_AN_END if gaps and column in grid else _NO_FLUX * (column == "flux")
+            grid.read(column, gaps=gaps, hint=hint)
     if "h" in used:
-        _check_held(grid, follows_surface)
+        _check_held(grid, has_curves)
+    runs: list[Run] = []
+    if has_curves or fires:
+        grid.faults.refuse_if_any()
+        times = grid.times.seconds if grid.times else np.zeros(len(grid))
+        runs = runs_of(grid, times)
+        check_runs(grid, runs, times, fires)
     grid.faults.refuse_if_any()
-    return FaceTable(grid, follows_surface, backwards)
+    return FaceTable(grid, backwards, runs, fires)
 
 
 def _check_held(grid: Grid, follows_surface: bool) -> None:
@@ -171,18 +170,20 @@ def _check_held(grid: Grid, follows_surface: bool) -> None:
         )
 
 
-def check_cycle(grids: Sequence[Grid], tables: Mapping[str, Mapping[str, Floats]], faults: Faults) -> None:
-    """What a periodic start asks of the faces. `tables` holds each grid's columns as the physics has them."""
-    periods = []
-    for grid in grids:
-        values = tables[grid.table]
-        periods.append(abs(float(values["time"][-1] - values["time"][0])))
-        if not periods[-1] > 0:
+def check_cycle(tables: Mapping[Grid, Mapping[str, Floats]], faults: Faults) -> None:
+    """What a periodic start asks of the tables that change, with their columns as the physics has them."""
+    periods: dict[Grid, float] = {}
+    for grid, values in tables.items():
+        periods[grid] = period = abs(float(values["time"][-1] - values["time"][0]))
+        if not period > 0:
             faults.add(
                 f'T_initial is "periodic", so the first and last times of {grid.table} must be known and'
                 " differ."
             )
-        for column in [column for column in values if column != "time"]:
+        # A curve holds until the next row, so its cycle ends in a jump.
+        for column in [
+            column for column in values if column != "time" and not {"h", "T_surface"} <= values.keys()
+        ]:
             if not _ends_as_it_begins(values[column], grid.unknowns.get(column, {})):
                 first, *_, last = grid.cells(column).raw
                 faults.add(
@@ -191,12 +192,12 @@ def check_cycle(grids: Sequence[Grid], tables: Mapping[str, Mapping[str, Floats]
                     " cycle, as hour 24 ends a day."
                 )
                 break
-    if len(periods) == 2 and abs(periods[0] - periods[1]) > _SAME * max(periods):
-        inner, outer = (shown(period) for period in periods)
-        faults.add(
-            f'T_initial is "periodic", so both faces must have one period, but inner lasts {inner} s and'
-            f" outer {outer} s."
-        )
+    for (one, period), (other, its) in pairwise(periods.items()):
+        if abs(period - its) > _SAME * max(period, its):
+            faults.add(
+                f'T_initial is "periodic", so the tables must have one period, but {one.table} lasts'
+                f" {shown(period)} s and {other.table} {shown(its)} s."
+            )
 
 
 def _ends_as_it_begins(values: Floats, unknowns: dict[str, list[int]]) -> bool:

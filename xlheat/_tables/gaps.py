@@ -1,8 +1,23 @@
 """Gaps in a column."""
 
+from collections.abc import Mapping
+
 import numpy as np
 
 from xlheat._physics.arithmetic import Floats, Indices
+from xlheat._tables.grid import Grid
+
+
+def in_order(grid: Grid, values: Mapping[str, Floats], axis: str, backwards: bool) -> dict[str, Floats]:
+    """A table's columns along a rising `axis`, with their gaps bridged."""
+    rows = len(grid)
+    columns = {name: column[:: -1 if backwards else 1] for name, column in values.items()}
+    along = columns[axis] = np.maximum.accumulate(
+        columns.get(axis, np.zeros(rows))
+    )  # unknowns may pass each other
+    for name, gaps in grid.gaps.items():
+        columns[name] = bridged(columns[name], (rows - 1 - gaps)[::-1] if backwards else gaps, along)
+    return columns
 
 
 def bridged(values: Floats, gaps: Indices, along: Floats) -> Floats:

@@ -2,6 +2,8 @@
 
 import math
 from collections import defaultdict
+from collections.abc import Mapping
+from copy import copy
 from typing import Any
 
 import numpy as np
@@ -31,7 +33,7 @@ from xlheat._tables.headers import Header, Vocabulary
 from xlheat._tables.layout import Headed, Layout
 from xlheat._tables.rows import rows_of_values
 from xlheat._tables.time_parts import with_time_gathered
-from xlheat._tables.units import FRACTION, TEMPERATURE, TIME, Kind, Unit
+from xlheat._tables.units import DIFFERENCE, FRACTION, PER_DEGREE, TEMPERATURE, TIME, Kind, Unit
 
 _MOST_CELLS_TOLD = 3
 
@@ -102,7 +104,13 @@ class Grid:
 
     def needs_a_unit(self, column: str) -> bool:
         """It has none, so it is read as SI, and another unit would change it."""
-        if self.headers[column].unit or self.kind(column) in (None, TEMPERATURE, FRACTION):
+        if self.headers[column].unit or self.kind(column) in (
+            None,
+            TEMPERATURE,
+            DIFFERENCE,
+            PER_DEGREE,
+            FRACTION,
+        ):
             return False
         if self.kind(column) is TIME:
             return bool(self.times and self.times.bare and self.times.seconds.any())
@@ -128,6 +136,24 @@ class Grid:
         self.notes += [cell for cells in self._cells.values() for cell in cells.texts_outside(kept)]
         self._cells = {column: cells.only(kept) for column, cells in self._cells.items()}
         self.rows = self.rows[kept]
+
+    def part(self, rows: list[int]) -> "Grid":
+        """These rows as a table of their own, without their blank columns. It shares `faults`."""
+        part = copy(self)
+        part.values, part.unknowns, part.gaps, part.rows = {}, {}, {}, self.rows[rows]
+        cells = ((column, each.only(np.array(rows))) for column, each in self._cells.items())
+        part._cells = {column: each for column, each in cells if (each.sorts != BLANK).any()}
+        part.headers = {column: self.headers[column] for column in part._cells}
+        part.columns = {column: self.columns[column] for column in part._cells}
+        return part
+
+    def fill_if_given_once(self, column: str) -> None:
+        """The one cell that isn't blank then stands for all."""
+        given = np.flatnonzero(self._cells[column].sorts != BLANK)
+        if len(given) == 1:
+            raw, sorts, values, text = self._cells[column]
+            each = np.repeat(given, len(self))
+            self._cells[column] = Cells([raw[given[0]]] * len(self), sorts[each], values[each], text)
 
     def refuse_over(self, most_rows: float) -> None:
         if len(self) > most_rows:
@@ -219,10 +245,18 @@ class Grid:
                         " decimal commas: enter it as a number."
                     )
 
-    def read(self, column: str, blank: float | None = None, gaps: bool = False, hint: str = "") -> Floats:
+    def read(
+        self,
+        column: str,
+        blank: float | None = None,
+        gaps: bool = False,
+        hint: str = "",
+        words: Mapping[int, float] | None = None,
+    ) -> Floats:
         """`blank` is what a blank cell or a missing column stands for, if one is allowed.
 
         With `gaps`, a blank or #N/A between two values is left for `bridged`. `hint` ends a blank's reason.
+        `words` has the value of each row that the caller has read.
         """
         if column not in self:
             if blank is None:
@@ -235,6 +269,8 @@ class Grid:
             number = Number("", number.low / factor, number.high / factor, words=number.words)
         values = self.values[column] = cells.values + 0.0
         left = ~((values >= number.low) & (values <= number.high))
+        for row, value in (words or {}).items():
+            values[row], left[row] = value, False
         if blank is not None:
             left &= cells.sorts != BLANK
         if gaps and (absent := cells.absent).any():

@@ -1,14 +1,19 @@
 """The `layers` table."""
 
+import math
 from typing import Literal, NamedTuple
 
 import numpy as np
 
-from xlheat._catalog.cells import NUM
-from xlheat._catalog.text import plain_word
-from xlheat._tables.cells import BLANK, MISSING, OTHER
-from xlheat._tables.columns import LAYERS, MOST_LAYERS, PROPERTY_NAMES
+from xlheat._catalog.arguments import INFINITY_WORDS
+from xlheat._catalog.cells import NUM, VALUE
+from xlheat._catalog.errors import Refusal, shown
+from xlheat._catalog.text import is_negated, plain_word
+from xlheat._tables.cells import BLANK, MISSING, OTHER, is_blank
+from xlheat._tables.columns import LAYERS, MOST_LAYERS, NOTES, PROPERTY_NAMES
+from xlheat._tables.faults import listed
 from xlheat._tables.grid import Grid
+from xlheat._tables.groups import key_of, name_in
 from xlheat._tables.headers import Vocabulary
 from xlheat._tables.layout import find_layout
 from xlheat._tables.sheet import Sheet
@@ -23,6 +28,27 @@ class LayersTable(NamedTuple):
     grid: Grid
     initial_condition: InitialCondition | None
 
+    @property
+    def fixed(self) -> tuple[int, ...]:
+        """The layers that stay at their T_initial while the rest settle."""
+        rows = range(len(self.grid)) if self.initial_condition else ()
+        return tuple(row for row in rows if not self.grid.is_blank("T_initial", row))
+
+    def named(self, name: str, place: str) -> tuple[int, ...]:
+        """All the layers of that name. One with none goes by its material, as do all if none matches."""
+        grid = self.grid
+        labels = [each.cells for each in grid.others if each.header and each.header.word not in NOTES]
+        names = [[cells[row] for cells in labels if not is_blank(cells[row])] for row in grid.rows.tolist()]
+        materials = [[cell] * (not is_blank(cell)) for cell in grid.cells("material").raw]
+        for cells in [own or material for own, material in zip(names, materials, strict=True)], materials:
+            if rows := tuple(row for row, own in enumerate(cells) if key_of(name) in map(key_of, own)):
+                return rows
+        known = list(dict.fromkeys(shown(name_in(cell)) for own in names + materials for cell in own))[:8]
+        mend = f"Type {listed(known, 'or')}" if known else "Give layers a column headed name"
+        raise Refusal(
+            f"{place} names the layer {shown(name)}, but layers has no such name or material. {mend}.", VALUE
+        )
+
 
 def read_layers(sheet: Sheet, name: str) -> LayersTable:
     grid = Grid(find_layout(sheet, _VOCABULARY, name), name, _VOCABULARY, MOST_LAYERS)
@@ -30,11 +56,17 @@ def read_layers(sheet: Sheet, name: str) -> LayersTable:
     if contacts.sorts[-1] == MISSING and isinstance(contacts.raw[-1], str):  # "n/a"
         grid.blank_out("contact_resistance", [-1])
     needed = () if "material" in grid else ("k",) if "alpha" in grid else PROPERTY_NAMES
+    stirred = dict.fromkeys(_stirred_rows(grid), math.inf)
     for column, quantity in LAYERS.items():
+        words = stirred if column == "k" else None
         if column in needed:
-            grid.read(column, hint="" if column in grid else ", or a material column to supply it")
+            grid.read(
+                column, hint="" if column in grid else ", or a material column to supply it", words=words
+            )
         elif quantity.kind:
-            grid.read(column, 0.0 if column == "T_initial" and condition else quantity.blank)
+            grid.read(column, 0.0 if column == "T_initial" and condition else quantity.blank, words=words)
+    for row in [row for row in stirred if not grid.is_blank("alpha", row)][:1]:
+        grid.faults.add(f"{grid.place('alpha', row)} can't stand for rho and cp where k is inf: type those.")
     if grid.values["contact_resistance"][-1] > 0 or grid.is_unknown("contact_resistance", len(grid) - 1):
         grid.faults.add(
             f"{grid.holds('contact_resistance', -1)}, but must be 0 or blank: it lies between a layer and the"
@@ -45,8 +77,17 @@ def read_layers(sheet: Sheet, name: str) -> LayersTable:
     return LayersTable(grid, condition)
 
 
+def _stirred_rows(grid: Grid) -> list[int]:
+    cells = grid.cells("k")
+    texts = {row: str(cells.raw[row]) for row in cells.where(OTHER)}
+    named = [
+        row for row, text in texts.items() if plain_word(text) in INFINITY_WORDS and not is_negated(text)
+    ]
+    return named + np.flatnonzero(cells.values == math.inf).tolist()
+
+
 def _initial_condition(grid: Grid) -> InitialCondition | None:
-    """The word is the whole body's, so other layers may leave T_initial blank."""
+    """The word is the whole body's, so other layers may leave T_initial blank, unless some have a number."""
     cells = grid.cells("T_initial")
     words = {row: _WORDS.get(plain_word(str(cells.raw[row]))) for row in cells.where(OTHER)}
     rows = [row for row, word in words.items() if word]
@@ -54,10 +95,12 @@ def _initial_condition(grid: Grid) -> InitialCondition | None:
         return None
     condition = words[rows[0]]
     others = [row for row in np.flatnonzero(cells.sorts != BLANK).tolist() if words.get(row) != condition]
-    for row in others[:1]:
+    for row in [row for row in others if condition == "periodic" or words.get(row)][:1]:
         grid.faults.add(
-            f'{grid.holds("T_initial", row)}, but must be "{condition}" in every layer or in none.'
+            f'{grid.holds("T_initial", row)}, but "periodic" must stand in every layer or in none.'
         )
+    for row in cells.where(BLANK)[:1] if others and condition == "steady" else ():
+        grid.faults.add(f'{grid.place("T_initial", row)} is blank, but needs a number or "steady".')
     grid.blank_out("T_initial", rows)
     spare = np.all([grid.cells(column).sorts == BLANK for column in grid.columns], axis=0)
     if not spare.all():

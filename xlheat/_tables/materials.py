@@ -12,8 +12,9 @@ from xlheat._tables.cells import is_unknown
 from xlheat._tables.columns import MELTING, PROPERTY_NAMES
 from xlheat._tables.faults import listed, pass_on
 from xlheat._tables.grid import Grid
+from xlheat._tables.groups import key_of, name_in
 from xlheat._tables.material_names import curve_named, material_named
-from xlheat._tables.properties import PropertiesTable, Substance, key_of, name_in
+from xlheat._tables.properties import PropertiesTable, Substance
 from xlheat._tables.units import HOW_TO_STATE_THE_SCALE, Scale
 
 

@@ -9,9 +9,12 @@ import numpy as np
 
 from xlheat._catalog.arguments import Column, Number, Series, as_array, is_range
 from xlheat._catalog.errors import Refusal
+from xlheat._physics.problem import positions
+from xlheat._physics.problem.positions import Position
 from xlheat._tables import units
 from xlheat._tables.cells import MOMENTS, counts_as_number, is_unknown, split_quantity
 from xlheat._tables.headers import TIME_ALONE
+from xlheat._tables.places import LAYER_PLACE_WORDS, over_in
 from xlheat._tables.sheet import cells_of, label_of
 
 UNKNOWN = "?"
@@ -37,6 +40,20 @@ class Measured(Number):
         if parts and unit and not unit.dated:
             return Measure(super().read(parts[0], name) * unit.factor, value)
         return super().read(value, name)
+
+
+class Placed(Measured):
+    """A position, which may also be such as "max of concrete"."""
+
+    def __init__(self, help: str) -> None:
+        super().__init__(help, 0, words=LAYER_PLACE_WORDS)
+        self.allowed += '; or "max", "min" or "difference"; or such as "max of brick"'
+
+    def read(self, value: Any, name: str) -> Any:
+        over = over_in(value)
+        if over and (over.layer or over.kind != "mean"):
+            return over
+        return super().read("mean" if over else value, name)
 
 
 class Moment(Measured):
@@ -93,13 +110,13 @@ class Measures(Series):
         return named.unit if named else units.unit_at_end(header, self.element.measures)
 
 
-def converted(column: Column, convert: Callable[[Any], float]) -> Column:
-    """As plain numbers, with an error for each value that `convert` refuses."""
-    values, errors = np.zeros(column.values.size), dict(column.errors)
+def converted(column: Column, convert: Callable[[Any], Position]) -> Column:
+    """As plain numbers or statistics, with an error for each value that `convert` refuses."""
+    values, errors = list[Position]([0.0] * column.values.size), dict(column.errors)
     for index, value in enumerate(column.values.tolist()):
         if index not in errors:
             try:
                 values[index] = convert(value)
             except Refusal as refusal:
                 errors[index] = refusal.in_cell()
-    return Column(values, errors)
+    return Column(positions.as_array(values), errors)

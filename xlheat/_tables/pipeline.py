@@ -52,18 +52,23 @@ def state(
     inner_radius: float | Measure,
     unit: str | None,
     properties: Any = None,
+    sources: Any = None,
+    *,
     readings: Any = None,
     has_start: bool = False,
+    results: Any = None,
 ) -> Statement:
     """A table that couldn't be read comes as its Refusal, so that one reason can tell of them all."""
     faults = Faults()
-    for table in (layers, inner, outer, properties, readings):
+    for table in (layers, inner, outer, properties, sources, readings, results):
         if isinstance(table, Refusal):
             faults.add(table)
     faults.refuse_if_any()
 
     def stated(way: Any) -> Statement:
-        call = Statement(dimension, layers, (inner, outer), inner_radius, unit, properties, way)
+        call = Statement(
+            dimension, layers, (inner, outer), inner_radius, unit, properties, sources, way, results
+        )
         checks.of_call(call, has_start)
         return call
 

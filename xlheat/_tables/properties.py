@@ -8,22 +8,21 @@ import numpy as np
 
 from xlheat._catalog.cells import NA, NUM, VALUE
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._catalog.text import plain_word
 from xlheat._physics.arithmetic import Floats
 from xlheat._tables.cells import BLANK
 from xlheat._tables.columns import MELTING, MOST_ROWS, PROPERTIES, PROPERTY_NAMES
-from xlheat._tables.faults import pass_on
 from xlheat._tables.gaps import bridged
 from xlheat._tables.grid import Grid
+from xlheat._tables.groups import name_in, rows_by_name
 from xlheat._tables.headers import Vocabulary
 from xlheat._tables.layout import find_layout, first_filled_rows
 from xlheat._tables.material_names import curve_named
 from xlheat._tables.sheet import Sheet
 from xlheat._tables.units import Scale
+from xlheat._tables.unknowns import with_stand_ins
 
 _VOCABULARY = Vocabulary(PROPERTIES)
 _MOST_MATERIALS = 1000
-_DITTOS = ('"', "''", "″", "〃", "“", "”", "„", "ditto", "do.")
 
 
 class Substance(NamedTuple):
@@ -37,6 +36,7 @@ class Substance(NamedTuple):
     hottest: float = math.inf
     is_built_in_constant: bool = False
     from_enthalpy: bool = False
+    unknown: frozenset[str] = frozenset()  # the columns in which a stand-in has taken the place of a ?
 
     @property
     def phase(self) -> int:
@@ -64,6 +64,15 @@ class PropertiesTable(NamedTuple):
     grid: Grid
     substances: dict[str, Substance]  # by `key_of`
     strays: dict[str, int]  # the row of each name that stands once, between two rows of one other name
+    rows_of: dict[str, list[int]]  # each material's, in the order of rising T
+    values: dict[str, Floats]  # the columns, with a stand-in for each ?
+
+    def substances_with(self, values: Mapping[str, Floats]) -> dict[str, Substance]:
+        """For other values of the unknowns."""
+        return {
+            key: _substance(self.grid, values, each.name, self.rows_of[key]) if each.unknown else each
+            for key, each in self.substances.items()
+        }
 
     @property
     def scale(self) -> str:
@@ -76,14 +85,6 @@ class PropertiesTable(NamedTuple):
         return self.grid.unit("T").scale == "C" and all(name == "food" or curve_named(name) for name in names)
 
 
-def name_in(cell: object) -> str:
-    return cell.strip() if isinstance(cell, str) else shown(cell)
-
-
-def key_of(cell: object) -> str:
-    return plain_word(name_in(cell))
-
-
 def read_properties(sheet: Sheet, name: str) -> PropertiesTable | None:
     if not first_filled_rows(sheet, 1):
         return None
@@ -91,25 +92,13 @@ def read_properties(sheet: Sheet, name: str) -> PropertiesTable | None:
     for column in (*PROPERTY_NAMES, *MELTING, "enthalpy"):
         grid.read(column, np.nan)
     grid.read("T", np.nan if "T" in grid else None)
-    cells = grid.cells("material")
-    rows_of: dict[str, list[int]] = {}
-    if cells.sorts[0] == BLANK:
-        lack = f"{grid.place('material', 0)} is blank, but needs" if "material" in grid else f"{name} needs a"
-        grid.faults.add(
-            f"{lack} {'' if 'material' in grid else 'material column, with '}the name that layers uses."
-        )
-    grid.refuse_unknowns("which may stand only in layers, inner and outer")
-    for row, cell in enumerate(cells.raw):
+    rows_of = rows_by_name(grid, "material", _MOST_MATERIALS)
+    names = {key: name_in(grid.cells("material").raw[rows[0]]) for key, rows in rows_of.items()}
+    rows_of = {key: _in_order(grid, rows) for key, rows in rows_of.items()}
+    values, substances = with_stand_ins(grid, list(rows_of.values())), {}
+    for key, rows in rows_of.items():
         with grid.faults:
-            pass_on(cell, grid.place("material", row))
-        goes_on = cells.sorts[row] == BLANK or (row and name_in(cell).lower() in _DITTOS)
-        if not goes_on:
-            rows = rows_of.setdefault(key_of(cell), [])
-        rows.append(row)
-    if len(rows_of) > _MOST_MATERIALS:
-        raise Refusal(f"{name} has {len(rows_of):,} materials, but the limit is {_MOST_MATERIALS:,}.")
-    grid.faults.refuse_if_any()
-    substances = {key: _substance(grid, name_in(cells.raw[rows[0]]), rows) for key, rows in rows_of.items()}
+            substances[key] = _substance(grid, values, names[key], rows)
     grid.faults.refuse_if_any()
     owner = {row: key for key, rows in rows_of.items() for row in rows}
     strays = {
@@ -117,42 +106,53 @@ def read_properties(sheet: Sheet, name: str) -> PropertiesTable | None:
         for key, (row, *more) in rows_of.items()
         if not more and owner.get(row - 1) == owner.get(row + 1, "")
     }
-    return PropertiesTable(grid, substances, strays)
+    return PropertiesTable(grid, substances, strays, rows_of, values)
 
 
-def _substance(grid: Grid, name: str, rows: list[int]) -> Substance:
+def _with_properties(grid: Grid, rows: list[int]) -> list[int]:
+    columns = (*PROPERTY_NAMES, "enthalpy")
+    given = np.any([grid.cells(column).sorts[rows] != BLANK for column in columns], axis=0)
+    return np.array(rows)[given].tolist() or rows[:1]
+
+
+def _in_order(grid: Grid, rows: list[int]) -> list[int]:
+    filled, T = _with_properties(grid, rows), np.full(len(grid), np.nan)
+    T[filled] = grid.values["T"][filled]
+    for row in [row for row in filled if math.isnan(T[row]) and grid.is_blank("T", row) and len(filled) > 1][
+        :1
+    ]:
+        grid.faults.add(f"{grid.place('T', row)} is blank, but needs a value.", NA)
+    return rows[::-1] if grid.check_order("T", T, may_fall=True) else rows
+
+
+def _substance(grid: Grid, values: Mapping[str, Floats], name: str, rows: list[int]) -> Substance:
     melting = {}
     for column in MELTING:
-        values = grid.values[column][rows]
-        given = np.unique(values[~np.isnan(values)])
+        given = np.unique(values[column][rows][~np.isnan(values[column][rows])])
         if len(given) > 1:
-            grid.faults.add(
+            raise Refusal(
                 f"{grid.table} gives {shown(name)} more than one {column}, but it may have only one: type it"
-                " in any one of its rows."
+                " in any one of its rows.",
+                VALUE,
             )
         if len(given):
             melting[column] = float(given[0])
-    columns = {column: grid.values[column] for column in (*PROPERTY_NAMES, "enthalpy")}
-    filled = [row for row in rows if not all(math.isnan(values[row]) for values in columns.values())]
-    rows = filled or rows[:1]
-    T = np.full(len(grid), np.nan)
-    T[rows] = grid.values["T"][rows]
-    for row in [row for row in rows if math.isnan(T[row]) and len(rows) > 1][:1]:
-        grid.faults.add(f"{grid.place('T', row)} is blank, but needs a value.", NA)
-    if grid.check_order("T", T, may_fall=True):
-        rows = rows[::-1]
-    T = np.nan_to_num(T[rows])
-    columns = {column: values[rows] for column, values in columns.items()}
+    unknown = frozenset(
+        column
+        for column, texts in grid.unknowns.items()
+        if any(set(rows) & set(each) for each in texts.values())
+    )
+    rows = _with_properties(grid, rows)
+    T = np.maximum.accumulate(np.nan_to_num(values["T"][rows]))  # unknowns may pass each other
+    columns = {column: values[column][rows] for column in (*PROPERTY_NAMES, "enthalpy")}
     enthalpy = columns.pop("enthalpy")
     properties = {
         column: bridged(values, np.flatnonzero(np.isnan(values)), T)
         for column, values in columns.items()
         if not np.isnan(values).all()
     }
-    substance = Substance(name, T, properties, melting)
-    with grid.faults:
-        return substance if np.isnan(enthalpy).all() else _with_enthalpy(grid, substance, enthalpy, rows)
-    return substance
+    substance = Substance(name, T, properties, melting, unknown=unknown)
+    return substance if np.isnan(enthalpy).all() else _with_enthalpy(grid, substance, enthalpy, rows)
 
 
 def _with_enthalpy(grid: Grid, substance: Substance, enthalpy: Floats, rows: list[int]) -> Substance:

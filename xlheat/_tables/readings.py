@@ -15,7 +15,7 @@ from xlheat._tables.grid import Grid
 from xlheat._tables.headers import TIME_ALONE, Header, Vocabulary
 from xlheat._tables.layout import first_filled_rows, layout_under, refuse_if_empty, row_of
 from xlheat._tables.measures import Measure, Measured
-from xlheat._tables.places import LAYER_PLACE_WORDS
+from xlheat._tables.places import LAYER_PLACE_WORDS, Over, over_in
 from xlheat._tables.sheet import Sheet, turned
 from xlheat._tables.times import join_typical_year, lacks_a_year, read_time
 
@@ -32,7 +32,7 @@ _LABELLED = re.compile(r"(?i)\s*(?:tc|t|ch|channel|sensor|probe)[\s_]?[0-9]+\s*(
 
 class ReadingsTable(NamedTuple):
     grid: Grid
-    sensors: dict[str, float | Measure]  # the position of each column of the grid
+    sensors: dict[str, float | Measure | Over]  # the position of each column of the grid
 
     @property
     def bare_positions(self) -> list[float]:
@@ -40,7 +40,7 @@ class ReadingsTable(NamedTuple):
         return [at for at in self.sensors.values() if isinstance(at, float) and 0 < at < LARGEST_LENGTH]
 
 
-def _sensor(cell: Any) -> tuple[float | Measure, units.Unit | None] | None:
+def _sensor(cell: Any) -> tuple[float | Measure | Over, units.Unit | None] | None:
     """A header's position, and the scale if it states one."""
     unit = None
     if isinstance(cell, str):
@@ -48,6 +48,8 @@ def _sensor(cell: Any) -> tuple[float | Measure, units.Unit | None] | None:
             return None
         if (found := _SCALE.fullmatch(cell)) and (scale := units.scale_of(found[2] or found[3] or "")):
             cell, unit = found[1], units.Unit(scale=scale)
+        if (over := over_in(cell)) and over.layer:  # a plain "Max" is a logger's statistic in time
+            return over, unit
         if re.match(r"\s*(?i:temp|t)[\s_]?[0-9]+\s*$", cell):  # a logger's channel, not a position
             return None
         if found := _LABELLED.fullmatch(cell):

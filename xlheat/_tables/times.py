@@ -6,9 +6,10 @@ from calendar import isleap
 import numpy as np
 
 from xlheat._catalog.arguments import LARGEST, Number
-from xlheat._catalog.cells import VALUE, CellError
-from xlheat._catalog.errors import Refusal
+from xlheat._catalog.cells import NUM, VALUE, CellError
+from xlheat._catalog.errors import Refusal, shown
 from xlheat._physics.arithmetic import Floats
+from xlheat._physics.problem.model import EARLIEST
 from xlheat._tables.cells import NUMBER, OTHER, is_unknown
 from xlheat._tables.columns import ELAPSED_WORDS
 from xlheat._tables.dates import (
@@ -42,6 +43,21 @@ def read_time(grid: Grid) -> None:
         grid.times = _past_midnight(grid, times) if times.kind in (CLOCK, STOPWATCH) else times
 
 
+def read_rows_in_time(grid: Grid, check_order: bool = True) -> bool:
+    """The times of a face or a load. It gives whether the rows run backwards."""
+    read_time(grid)
+    join_typical_year(grid)
+    if not (times := grid.times):
+        return False
+    early = (times.seconds > 0) & (times.seconds < EARLIEST) & (times.kind == ELAPSED)
+    for index in np.flatnonzero(early)[:1]:
+        fault = f"is {shown(times.seconds[index])}, but must be 0 or from {EARLIEST:g} up."
+        grid.faults.add(f"{grid.place('time', index)} {fault}", NUM)
+    return check_order and grid.check_order(
+        "time", times.seconds, may_fall=times.kind == DATES and len(grid) > 2
+    )
+
+
 def _read_column(grid: Grid, column: str) -> Times:
     cells, header, unit = grid.cells(column), grid.headers[column], grid.unit(column)
     rows = cells.where(OTHER)
@@ -61,7 +77,7 @@ def _read_column(grid: Grid, column: str) -> Times:
         moments = [cells.raw[row] for row in rows]
         text = "".join([cell for cell in moments if type(cell) is str])
     numbers = np.flatnonzero(cells.sorts == NUMBER)
-    if not rows and not numbers.size:
+    if not rows and not numbers.size and (unit.dated or "time+" in grid or len(grid) == 1):
         raise Refusal(f"{grid.table} has only ? for its times, but needs one that is known.", VALUE)
     if not rows and not unit.dated:
         return Times(ELAPSED, cells.values * unit.factor, unit.factor, bare=header.unit is None)

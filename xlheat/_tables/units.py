@@ -47,7 +47,26 @@ FLUX = Kind((1, 0, -2, -1, 0), "W/m², kW/m² or Btu/h·ft²")
 CONDUCTANCE = Kind((1, 0, -2, -1, -1), "W/m²·K or Btu/h·ft²·°F")
 RESISTANCE = Kind((-1, 0, 2, 1, 1), "m²·K/W or h·ft²·°F/Btu")
 FRACTION = Kind((0, 0, 0, 0, 0), "- or %")
-_POWER = Kind((1, 0, 0, -1, 0), "")
+DIFFERENCE = Kind((0, 0, 0, 0, 1), "K, °C or °F")  # of two temperatures
+PER_DEGREE = Kind((0, 0, 0, 0, -1), "1/K, 1/°F or %/K")
+LOSS = Kind((1, 0, -3, -1, -1), "W/m³·K or Btu/h·ft³·°F")
+HEAT_DENSITY = Kind((1, 0, -3, 0, 0), "J/m³, MJ/m³ or Btu/ft³")
+MOLAR_ENERGY = Kind((1, 0, 0, 0, 0), "J/mol or kJ/mol")
+ANY = Kind((9, 9, 9, 9, 9), "°C, min, mm or W")  # its unit is read again, once its kind is known
+_POWER = Kind((1, 0, 0, -1, 0), "W, kW or Btu/h")
+HEAT_RATES = FLUX, Kind((1, 0, -1, -1, 0), "W/m, kW/m or Btu/h·ft"), _POWER  # by the body's dimension
+_OF_ANY: tuple[Kind, ...] = (
+    TIME,
+    TEMPERATURE,
+    LENGTH,
+    CONDUCTIVITY,
+    DENSITY,
+    SPECIFIC_HEAT,
+    DIFFUSIVITY,
+    LATENT_HEAT,
+    GENERATION,
+)
+_OF_ANY += CONDUCTANCE, RESISTANCE, FRACTION, PER_DEGREE, LOSS, HEAT_DENSITY, MOLAR_ENERGY, *HEAT_RATES
 _ENERGY = Kind((1, 0, 0, 0, 0), "")
 _MASS = Kind((0, 1, 0, 0, 0), "")
 _VOLUME = Kind((0, 0, 3, 0, 0), "")
@@ -157,6 +176,7 @@ _ZONES = {
     }.items()
     for name in names.split()
 }  # fmt: skip
+_PER_DEGREE = re.compile(r"(1|%|ppm|per)? */? *°?([kcf]) *(?:!1)?")
 _OFFSET = re.compile(r"([a-z]*) ?(?:([-+]) ?([0-9]{1,2}):?([0-9]{2})?)?")
 _REGIONS = "(africa|america|asia|atlantic|australia|europe|pacific|us|etc)"
 _POWER_OF_TEN = re.compile(
@@ -230,6 +250,19 @@ def _format_of_times(text: str) -> Unit | None:
 
 
 def _unit(text: str, kind: Kind) -> Unit | None:
+    if kind is ANY:
+        return next(
+            (Unit(unit.factor, unit.english) for each in _OF_ANY if (unit := _unit(text, each))), None
+        )
+    if kind is DIFFERENCE:
+        scale = scale_of(text.replace("Δ", ""))
+        return Unit(Scale(scale).degree) if scale else None
+    if kind is PER_DEGREE and (found := _PER_DEGREE.fullmatch(_plain(text))):
+        share = {"%": 1e-2, "ppm": 1e-6}.get(found[1], 1.0)
+        return Unit(share / Scale(found[2].upper()).degree)
+    if kind is MOLAR_ENERGY:
+        found = re.fullmatch(r"(.+?) *(/ *mole?|mol *!1)", _plain(text))
+        return _unit(found[1], _ENERGY) if found else None
     if kind is TEMPERATURE:
         scale = scale_of(text)
         return Unit(scale=scale) if scale else None

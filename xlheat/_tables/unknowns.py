@@ -1,5 +1,7 @@
 """The cells of a call's tables that begin with a question mark."""
 
+import math
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -7,49 +9,154 @@ import numpy as np
 from xlheat._physics.arithmetic import Floats
 from xlheat._tables import units
 from xlheat._tables.clock import Clock
-from xlheat._tables.columns import HOTTEST
+from xlheat._tables.columns import HOTTEST, MELTING
 from xlheat._tables.grid import Grid
+
+# What takes the place of a ? in `properties` while the tables are checked, in SI.
+_STAND_INS = {"k": 1.0, "rho": 2000.0, "cp": 1000.0, "latent_heat": 1e5}
+# Columns that rise down a table, and a usual step from one row to the next.
+_RISING = {"T": 50.0, "enthalpy": 1e5, "adiabatic_rise": 10.0, "heat": 2e7}
 
 
 class Unknown(NamedTuple):
     """All the cells of one column that hold one text. `low` and `high` are in the physics' units."""
 
     name: str
-    table: str  # "layers", "inner" or "outer"
+    table: str
     column: str
-    rows: list[int]  # among the table's rows of values, from 0, as typed
+    text: str
+    cells: list[tuple[Grid, list[int]]]  # the rows are among the grid's rows of values, from 0
+    kind: units.Kind
     low: float
     high: float
     unit: float  # the column's, in the physics'. Divide a standard error by it
     zero: float  # the physics' 0, in the column's unit
     place: str  # of its first cell, for a message
+    between: float  # in a column that rises, a value between its neighbours'. Otherwise NaN
+    is_on_a_curve: bool  # it is one of several points of a curve
+
+    @property
+    def is_on_the_clock(self) -> bool:
+        return self.column == "time" and self.cells[0][0].times is not None
 
     def outward(self, value: Any) -> Any:
         """In the unit of its column."""
         return self.zero + value / self.unit
 
 
-def unknowns_in(grid: Grid, values: dict[str, Floats], scale: units.Scale, clock: Clock) -> list[Unknown]:
-    """Row by row. `values` are the columns as the physics has them."""
-    found = []
+def unknowns_in(
+    tables: Mapping[Grid, Mapping[str, Floats]],
+    runs: Mapping[Grid, Sequence[list[int]]],
+    scales: Mapping[Grid, units.Scale],
+    scale: units.Scale,
+    clock: Clock,
+) -> list[Unknown]:
+    """Table by table, and row by row. `tables` has their columns as the physics has them.
+
+    `runs` has the rows of each curve in a grid, in their order. `scales` has those other than the call's.
+    """
+    found: dict[tuple[str, str, str], Unknown] = {}
+    for grid, values in tables.items():
+        for column, texts in grid.unknowns.items():
+            unit, zero, low, high = _measure(grid, column, scales.get(grid, scale), scale, clock)
+            for text, rows in texts.items():
+                rows, kind = sorted(rows), grid.kind(column)
+                assert kind
+                own = [run for run in runs.get(grid, ()) if not set(run).isdisjoint(rows)]
+                least, most, between = low, high, math.nan
+                if column == "time":
+                    least, most = _between_neighbours(values[column], rows, low, high)
+                for run in own if column in _RISING or column == "T_surface" else ():
+                    places = [i for i, row in enumerate(run) if row in rows]
+                    least, most = _between_neighbours(
+                        values[column][run],
+                        places,
+                        max(low, 0) if column in ("adiabatic_rise", "heat") else low,
+                        high,
+                    )
+                    between = _evenly(values[column][run], _RISING.get(column, 50.0))[places[0]]
+                is_on_a_curve = any(not set(run) <= set(rows) for run in own) and column not in (
+                    *MELTING,
+                    "time",
+                )
+                name, place = _name(grid, column, text, rows), grid.place(column, rows[0])
+                unknown = Unknown(
+                    name,
+                    grid.table,
+                    column,
+                    text,
+                    [(grid, rows)],
+                    kind,
+                    least,
+                    most,
+                    unit,
+                    zero,
+                    place,
+                    between,
+                    is_on_a_curve,
+                )
+                if first := found.get(
+                    key := (grid.table, column, text)
+                ):  # in another layer's rows of sources
+                    unknown = first._replace(
+                        cells=first.cells + unknown.cells,
+                        low=max(first.low, least),
+                        high=min(first.high, most),
+                    )
+                found[key] = unknown
+    order = list(dict.fromkeys(grid.table for grid in tables))
+
+    def place_of(unknown: Unknown) -> tuple[int, int, int]:
+        grid, rows = unknown.cells[0]
+        return order.index(unknown.table), grid.rows[rows[0]], grid.columns[unknown.column].number
+
+    return sorted(found.values(), key=place_of)
+
+
+def _measure(
+    grid: Grid, column: str, own: units.Scale, call: units.Scale, clock: Clock
+) -> tuple[float, float, float, float]:
+    """A column's unit, zero, low and high."""
+    quantity = grid.vocabulary.quantities[column]
+    if quantity.kind is units.TEMPERATURE:
+        return own.degree, own.outward(own.absolute_zero - call.absolute_zero), call.absolute_zero, HOTTEST
+    unit, zero = grid.unit(column).factor * degrees_of(grid, column, call), 0.0
+    if column == "time" and grid.times:
+        unit, zero = clock.unit, clock.outward(0.0)
+    return unit, zero, quantity.number.low, quantity.number.high
+
+
+def degrees_of(grid: Grid, column: str, scale: units.Scale) -> float:
+    """The factor for a difference of temperatures that is in the call's degrees, as its header has none."""
+    power = {units.DIFFERENCE: 1, units.PER_DEGREE: -1}.get(grid.kind(column) or units.ANY, 0)
+    return 1.0 if grid.unit(column).typed else scale.degree**power
+
+
+def with_stand_ins(grid: Grid, runs: Sequence[list[int]]) -> dict[str, Floats]:
+    """The columns of `properties`. A melting point that is unknown is infinite."""
+    values = dict(grid.values)
     for column, texts in grid.unknowns.items():
-        quantity = grid.vocabulary.quantities[column]
-        for text, rows in texts.items():
-            rows = sorted(rows)
-            low, high, unit, zero = quantity.number.low, quantity.number.high, grid.unit(column).factor, 0.0
-            if quantity.kind is units.TEMPERATURE:
-                low, high, unit, zero = scale.absolute_zero, HOTTEST, scale.degree, scale.outward(0.0)
-            if column == "time":
-                unit, zero = clock.unit, clock.outward(0.0)
-            if column == "time" or (column == "T_surface" and "h" in values):
-                low, high = _between_neighbours(values[column], rows, low, high)
-            name, place = _name(grid, column, text, rows), grid.place(column, rows[0])
-            found.append(Unknown(name, grid.table, column, rows, low, high, unit, zero, place))
-    return sorted(found, key=lambda unknown: (unknown.rows[0], grid.columns[unknown.column].number))
+        unknown, values[column] = [row for rows in texts.values() for row in rows], values[column].copy()
+        for run in runs:
+            rows = [row for row in run if not grid.is_blank(column, row)]
+            if column in _RISING and rows:
+                values[column][rows] = _evenly(values[column][rows], _RISING[column])
+        if column not in _RISING:
+            values[column][unknown] = _STAND_INS.get(column, math.inf)
+    return values
+
+
+def _evenly(values: Floats, step: float) -> Floats:
+    """With each NaN on the line between its neighbours, or a `step` beyond the last."""
+    rows = np.arange(len(values))
+    known = rows[~np.isnan(values)]
+    if not known.size:
+        return step * (rows + 1.0)
+    return np.interp(rows, known, values[known]) + step * (rows - np.clip(rows, known[0], known[-1]))
 
 
 def _between_neighbours(along: Floats, rows: list[int], low: float, high: float) -> tuple[float, float]:
-    before, after = (part[~np.isnan(part)] for part in (along[: rows[0]], along[rows[-1] :]))
+    before, after = (part[~np.isnan(part)] for part in (along[: rows[-1]], along[rows[0] :]))
     known = np.r_[before, after]
     if len(known) and known[0] > known[-1]:
         before, after = after[::-1], before[::-1]

@@ -15,7 +15,8 @@ from xlheat._physics.problem.model import Body
 # and how long the start is before their onset, over their duration.
 TRIALS = (1.0, 1.0, 0.2), (30.0, 0.3, 0.5), (1 / 30, 3.0, 0.02), (1000.0, 0.03, 1.0), (3.0, 30.0, 0.1)
 _ORDINARY = {"k": 1.0, "rho": 2000.0, "cp": 1000.0, "thickness": 0.01, "latent_heat": 1e5, "emissivity": 0.5}
-_ORDINARY |= {"alpha": 1e-6}
+_ORDINARY |= {"alpha": 1e-6, "activation_energy": 4e4}
+_SIZES = {"enthalpy": 3e4, "heat": 2e7, "temperature_coefficient": 4e-3}  # changes that matter
 
 
 class Outline(NamedTuple):
@@ -46,9 +47,10 @@ class Outline(NamedTuple):
 
 class Quantity(NamedTuple):
     name: str  # such as k or T_fluid
-    layer: int  # the first that has it, if it belongs to the layers
+    layer: int  # the first in which it counts, if it doesn't belong to a face
     low: float
     high: float
+    between: float = math.nan  # in a column that rises, a value between its neighbours'
 
 
 def ordinary_values(quantities: Sequence[Quantity], outline: Outline, deepest: float) -> Floats:
@@ -57,7 +59,18 @@ def ordinary_values(quantities: Sequence[Quantity], outline: Outline, deepest: f
     values |= dict.fromkeys(["T_fluid", "T_surroundings", "T_surface"], outline.last)
     values |= {"T_solidus": min(outline.first, outline.last), "T_liquidus": max(outline.first, outline.last)}
     values |= {"T_melt": (outline.first + outline.last) / 2, "h": 10.0, "liquid_initial": 0.5}
-    return np.array([min(max(values.get(name, 0.0), low), high) for name, _, low, high in quantities])
+    values |= {"T_reference": outline.first}
+    return np.array(
+        [
+            min(max(values.get(name, 0.0) if math.isnan(between) else between, low), high)
+            for name, _, low, high, between in quantities
+        ]
+    )
+
+
+def _resistance_and_capacity(body: Body, duration: float) -> tuple[float, float]:
+    R, C = body.resistance_and_capacity
+    return R or 1e-3 * duration / C, C  # a stirred body has no resistance
 
 
 def guesses(
@@ -70,9 +83,9 @@ def guesses(
 ) -> list[Guess]:
     slowness, resistance, _ = TRIALS[trial]
     body, values = body_with(ordinary), ordinary.copy()
-    R, C = body.resistance_and_capacity
+    R, C = _resistance_and_capacity(body, duration)
     conducting = {quantity.layer for quantity in quantities if quantity.name == "k"}
-    for i, (name, layer, low, high) in enumerate(quantities):
+    for i, (name, layer, low, high, _) in enumerate(quantities):
         if name == "k":
             values[i] = body.thickness[layer] * C / (slowness * duration)
         elif name in ("rho", "cp") and layer not in conducting:
@@ -83,7 +96,7 @@ def guesses(
             values[i] *= max(math.sqrt(slowness * duration / (R * C)), 1 / resistance)
         values[i] = min(max(values[i], low), high)
     body = body_with(values)
-    R, C = body.resistance_and_capacity
+    R, C = _resistance_and_capacity(body, duration)
     # The flux that moves the surface by a kelvin in that time: the admittance of a slab.
     Y = math.sqrt(C / (R * duration)) * math.tanh(math.sqrt(R * C / duration))
 
@@ -95,7 +108,11 @@ def guesses(
                 return Kind.FROM_ZERO, Y / resistance, Y
             case "contact_resistance":
                 return Kind.FROM_ZERO, resistance / Y, 1 / Y
-            case "latent_heat":
+            case "loss":
+                return Kind.FROM_ZERO, Y / body.thickness.sum() / resistance, Y / body.thickness.sum()
+            case "enthalpy" | "heat" | "temperature_coefficient":
+                return Kind.SHIFT, value, _SIZES[name]
+            case "latent_heat" | "activation_energy":
                 return Kind.FROM_ZERO, value / resistance, value
             case "flux":
                 return Kind.AMPLITUDE, 0.0, Y * span
@@ -109,5 +126,5 @@ def guesses(
 
     return [
         Guess(*guess(name, value), low, high)
-        for (name, _, low, high), value in zip(quantities, values.tolist(), strict=True)
+        for (name, _, low, high, _), value in zip(quantities, values.tolist(), strict=True)
     ]

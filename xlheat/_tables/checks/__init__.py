@@ -1,6 +1,6 @@
 """What was read but isn't plausible. A check can only refuse, and says how to state what is meant."""
 
-from xlheat._tables.checks import bare_times, magnitudes, materials, notes, times
+from xlheat._tables.checks import bare_times, magnitudes, materials, notes, sources, times
 from xlheat._tables.faults import Faults
 from xlheat._tables.grid import Grid
 from xlheat._tables.statement import Statement
@@ -24,6 +24,12 @@ def of_call(call: Statement, has_start: bool) -> None:
         notes.check_scale(grid, call.scale, faults)
     if call.properties:
         notes.check_scale(call.properties.grid, call.scale, faults)
+    if call.results:
+        notes.check_scale(call.results.grid, call.scale, faults)
+    for rows in call.sources:
+        with faults:
+            of_table(rows.grid)
+        sources.check_rows(rows, call, faults)
     if call.readings:
         notes.check_sensors(call.readings, call.length, faults)
     timed = [grid for grid in call.grids if grid.times]

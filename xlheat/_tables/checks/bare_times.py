@@ -22,7 +22,7 @@ def check_bare_numbers(
 ) -> None:
     """`body` gives L²/α."""
     times = grid.times
-    if not (times and times.bare):
+    if not (times and times.bare and times.known.size):
         return
     numbers = times.known
     steps = np.abs(np.diff(numbers))
@@ -40,7 +40,7 @@ def check_bare_numbers(
     elif (
         (on_ticks or _are_hours_of_days(grid, numbers))
         and numbers.min() >= 0
-        and _diffusion_time(body) > _SLOW_BODY * max(1, numbers.max()) * (1 if on_ticks else 10)
+        and diffusion_time(body) > _SLOW_BODY * max(1, numbers.max()) * (1 if on_ticks else 10)
     ):
         step = round(float(np.median(steps)) * DAY) if steps.size else 0
         # FIT_H takes any consistent units, and ten minutes in hours look the same.
@@ -94,7 +94,7 @@ def _pattern_of_digits(numbers: Floats) -> str:
     return ""
 
 
-def _diffusion_time(body: Statement | float) -> float:
+def diffusion_time(body: Statement | float) -> float:
     if not isinstance(body, Statement):
         return body
     layers = body.body()

@@ -22,7 +22,7 @@ _MARK = re.compile(
 
 def check_marks(grid: Grid, faults: Faults) -> None:
     """Far from the rest of a log, such a number is how its file says that there is no reading."""
-    for column in {"T_fluid", "T_surroundings", "T_surface", "flux", "h"} & grid.values.keys():
+    for column in {"T_fluid", "T_surroundings", "T_surface", "flux", "h", "generation"} & grid.values.keys():
         values = (grid.values[column] / grid.unit(column).factor).round(6)
         distinct = np.unique(values[np.isfinite(values)])
         ends = dict.fromkeys([*distinct[:3].tolist(), *distinct[-3:].tolist()])
@@ -78,8 +78,8 @@ def _check_bare_columns(grids: list[Grid], letter: str, faults: Faults) -> None:
     ]
     if not english:
         return
-    bare = {grid.table: [c for c in grid.values if c in grid and grid.needs_a_unit(c)] for grid in grids}
-    named = [f"{listed(columns)} of {table}" for table, columns in bare.items() if columns]
+    bare = [(grid.table, [c for c in grid.values if c in grid and grid.needs_a_unit(c)]) for grid in grids]
+    named = [f"{listed(columns)} of {table}" for table, columns in bare if columns]
     if named:
         faults.add(
             f"There is an English unit in {english[0]}, so state the unit of {listed(named, 'and of')} too."

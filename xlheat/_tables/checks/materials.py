@@ -7,8 +7,9 @@ from xlheat._physics.problem.model import Material
 from xlheat._tables.columns import LEAST_CP, PROPERTY_NAMES
 from xlheat._tables.faults import Faults, listed
 from xlheat._tables.grid import Grid
+from xlheat._tables.groups import key_of, name_in
 from xlheat._tables.material_names import curve_named
-from xlheat._tables.properties import PropertiesTable, Substance, key_of, name_in
+from xlheat._tables.properties import PropertiesTable, Substance
 from xlheat._tables.statement import Statement
 
 _MOST_ALPHA = 1e-2  # m²/s: ten times diamond's
@@ -108,6 +109,7 @@ def _check_properties(call: Statement, properties: PropertiesTable, faults: Faul
     for each in properties.substances.values():
         if (
             each.from_enthalpy
+            and not each.unknown
             and not grid.headers["enthalpy"].unit
             and each.properties["cp"].min() < LEAST_CP
         ):

@@ -40,7 +40,12 @@ def check_column(grid: Grid, faults: Faults) -> None:
         _check_midnights(grid, times, faults)
     if times.kind == DATES:
         _check_half_converted(grid, times, faults)
-    if times.kind == ELAPSED and times.unit == DAY and is_date_number(times.known / DAY).all():
+    if (
+        times.kind == ELAPSED
+        and times.unit == DAY
+        and times.known.size
+        and is_date_number(times.known / DAY).all()
+    ):
         faults.add(f'{times_such_as(grid)} like a spreadsheet\'s dates. Head the column "date" if they are.')
     if times.kind in (CLOCK, DATES) or times.unit == DAY:
         _check_words_beside(grid, times, faults)

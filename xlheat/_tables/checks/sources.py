@@ -1,0 +1,50 @@
+"""Numbers in `sources` that are surely in another unit than the one they are read in."""
+
+import numpy as np
+
+from xlheat._tables.checks.bare_times import diffusion_time
+from xlheat._tables.faults import Faults
+from xlheat._tables.sources import SourceRows
+from xlheat._tables.statement import Statement
+
+_LEAST_ACTIVATION = 1000.0  # J/mol. Reactions have 20,000 and more
+_MOST_COEFFICIENT = 0.1  # per kelvin. Metals have about 0.004
+_LEAST_HEAT = 1e6  # J/m³, which warms a solid by half a kelvin
+_FEW_SECONDS = 2500.0  # as hours, that is over three months
+_SLOW_BODY = 20.0  # times the last age, in L²/α
+
+
+def check_rows(rows: SourceRows, call: Statement, faults: Faults) -> None:
+    grid = rows.grid
+    bare = {
+        column: float(np.nanmax(np.abs(values), initial=0))
+        for column, values in grid.values.items()
+        if not grid.headers[column].unit and column not in grid.unknowns
+    }
+
+    def refuse(column: str, fault: str, meant: str, read: str) -> None:
+        faults.add(
+            f'Under {grid.header_of(column)} {fault}. Head it "{column} [{meant}]", or "{column} [{read}]" if'
+            " that is meant."
+        )
+
+    if 0 < bare.get("activation_energy", 0) < _LEAST_ACTIVATION:
+        refuse("activation_energy", "is so little that it is surely in kJ", "kJ/mol", "J/mol")
+    if bare.get("temperature_coefficient", 0) > _MOST_COEFFICIENT:
+        refuse("temperature_coefficient", "is far more than any conductor's", "%/K", "1/K")
+    if 0 < bare.get("heat", 0) < _LEAST_HEAT:
+        refuse("heat", "is too little to warm a cubic metre by one degree", "kJ/m³", "J/m³")
+    last = bare.get("time", 0)
+    if 0 < last < _FEW_SECONDS and (call.clock.unit != 1 or diffusion_time(call) > _SLOW_BODY * last):
+        refuse("time", f"the curing would be over in {last:g} seconds", "h", "s")
+    if rows.record == "adiabatic_rise" and rows.kind == "curing" and "T_reference" not in grid:
+        for layer in [layer for layer, part in call.source_of.items() if part is rows][:1]:
+            if (
+                call.layers.initial_condition
+                and layer not in call.layers.fixed
+                and call.materials()[layer].changes
+            ):
+                faults.add(
+                    "sources needs T_reference, from which its adiabatic_rise starts, as cp follows"
+                    " temperature."
+                )

@@ -1,0 +1,90 @@
+"""The `results` and `target` tables. Each row is read by itself, so that a fault stays in its own cell."""
+
+from typing import Any, NamedTuple
+
+from xlheat._catalog.arguments import Word
+from xlheat._catalog.cells import VALUE
+from xlheat._catalog.errors import Refusal
+from xlheat._tables import units
+from xlheat._tables.columns import MOST_RESULTS, RESULTS
+from xlheat._tables.grid import Grid
+from xlheat._tables.headers import Vocabulary
+from xlheat._tables.layout import find_layout
+from xlheat._tables.places import Over, over_in
+from xlheat._tables.sheet import Sheet
+
+TEMPERATURE, PEAK, LOWEST, TIME_OF_PEAK = "temperature", "peak", "lowest", "time of peak"
+TIME_TO_RISE, TIME_TO_FALL, LETHALITY, HEAT_RATE = "time to rise", "time to fall", "lethality", "heat rate"
+TEMPERATURES = TEMPERATURE, PEAK, LOWEST
+
+_VOCABULARY = Vocabulary(RESULTS)
+_OTHER_WORDS = {
+    TEMPERATURE: ["temp", "T"],
+    PEAK: ["highest", "peak temperature", "highest temperature"],
+    LOWEST: ["lowest temperature"],
+    TIME_OF_PEAK: ["time to peak", "peak time"],
+    TIME_TO_RISE: [],
+    TIME_TO_FALL: [],
+    LETHALITY: ["F0", "F value"],
+    HEAT_RATE: ["heat flow", "heat flow rate"],
+}
+_RESULT = Word("", {word: result for result, others in _OTHER_WORDS.items() for word in (result, *others)})
+
+
+class ResultsTable(NamedTuple):
+    grid: Grid
+
+    def result(self, row: int) -> str:
+        return _RESULT.read(self.typed("result", row), self.grid.place("result", row))
+
+    def typed(self, column: str, row: int) -> Any:
+        """The cell as it was typed, with any unit that it has."""
+        is_blank = self.grid.is_blank(column, row)
+        return None if is_blank else self.grid.columns[column].cells[self.grid.rows[row]]
+
+    def unit_of_header(self, column: str) -> units.Unit | None:
+        header = self.grid.columns[column].header
+        return header.unit if header and header.unit and not header.unit.dated else None
+
+    @property
+    def scales(self) -> list[tuple[str, str]]:
+        """Each scale that is stated, and where. A header over differences alone states none."""
+        grid, stated = self.grid, []
+        for row in range(len(grid)):
+            over: Over | None = over_in(self.typed("position", row))
+            is_level = not (over and over.kind == "difference")
+            try:
+                has_target = self.result(row) in TEMPERATURES
+            except Refusal:
+                continue
+            for column in ("T_target", "T_reference", *["target"] * has_target):
+                if (
+                    is_level
+                    and not grid.is_blank(column, row)
+                    and (letter := units.scale_of(grid.unit(column).typed))
+                ):
+                    stated.append((letter, grid.header_of(column)))
+        return list(dict.fromkeys(stated))
+
+
+def read_results(sheet: Sheet, name: str) -> ResultsTable:
+    grid = Grid(find_layout(sheet, _VOCABULARY, name), name, _VOCABULARY, MOST_RESULTS)
+    for column in ("result", "position", "time"):
+        if column not in grid:
+            why = ": each result looks from the start until then" * (column == "time")
+            grid.faults.add(f"{name} needs a {column} column{why}.")
+    if "time+" in grid:
+        grid.faults.add(f"{name} has two time columns, but may have only one.")
+    grid.faults.refuse_if_any()
+    return ResultsTable(grid)
+
+
+def read_target(sheet: Sheet, name: str) -> ResultsTable:
+    table = read_results(sheet, name)
+    if len(table.grid) > 1:
+        raise Refusal(f"{name} has {len(table.grid):,} rows of values, but must have one.", VALUE)
+    if "target" not in table.grid:
+        raise Refusal(
+            f"{name} needs a column headed target, with the value that the result is to have.", VALUE
+        )
+    return table
