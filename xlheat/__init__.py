@@ -16,6 +16,7 @@ from xlheat._functions.semi_infinite import *
 from xlheat._functions.fins import *
 from xlheat._functions.finite_differences import *
 from xlheat._functions.simulate import *
+from xlheat._functions.design import *
 from xlheat._functions.histories import *
 from xlheat._functions.fitting import *
 from xlheat._functions.simulate_fit import *

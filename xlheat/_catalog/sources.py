@@ -9,6 +9,10 @@ WORKS = {
     "Çengel and Ghajar": "Y. A. Çengel and A. J. Ghajar, Heat and Mass Transfer: Fundamentals and"
     " Applications, 5th edition, McGraw-Hill, 2015.",
     "CoolProp": "CoolProp 8.1, a free library of the properties of fluids. http://www.coolprop.org",
+    "Dairy Science": 'Dairy Science and Food Technology, "Calculator for determining the F value of a thermal'
+    ' process". https://www.dairyscience.info/calculators-models/134-f-value-thermal-process.html',
+    "EN 1991-1-2": "Eurocode 1, part 1-2 (2002), actions on structures exposed to fire. Its curves were read"
+    " in several public programs that follow it, and not in the standard itself.",
     "EN 1992-1-2": "Eurocode 2, part 1-2 (2004), concrete structures in fire. Its figures were read in the"
     " free package magnelPy 0.3.4, and not in the standard itself.",
     "EN 1993-1-2": "Eurocode 3, part 1-2 (2005), steel structures in fire. Its figures were read in Dlubal's"
