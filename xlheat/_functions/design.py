@@ -106,7 +106,9 @@ def _in_a_cell(
     if isinstance(outcome, NotReached) and isinstance(question, Crossing):
         stays = ""
         if outcome.extremes is not None:
-            stays = " It stays from {:.6g} to {:.6g}.".format(*asked.temperature_outward(outcome.extremes))
+            stays = " It stays from about {:.4g} to {:.4g}.".format(
+                *asked.temperature_outward(outcome.extremes)
+            )
         return CellError(
             NUM,
             f"The temperature there doesn't {'rise' if question.sign > 0 else 'fall'} through T_target"

@@ -43,9 +43,9 @@ from xlheat._physics.problem.results import (
 # Where the last liquid goes, temperatures fall too fast to be compared. Times are, to this share of them.
 _TIME_TOLERANCE = 2e-3
 _AFTER_FREEZING = 2  # measured: with 1, 2 of 120 random castings and freezings missed the stated accuracy
-# The earliest clock that the pilot resolves, as shares of the slowest layer's L²/α, of the quickest one's,
-# and of the tables' shortest interval. A peak needs a scale of time, and there is no shorter one.
-_FIRST_LOOK = np.array([1e-4, 1e-1, 1e-2])
+# The earliest clock that the pilot resolves, as shares of the quickest layer's L²/α and of the tables'
+# shortest interval. A peak needs a scale of time, and there is no shorter one.
+_FIRST_LOOK = np.array([1e-1, 1e-3])
 _SHARED = 1e3  # results whose earliest clocks are within this factor are taken from the same levels
 _PILOT_ACCURACY = 5e-3  # of the span: about the pilot's error
 
@@ -106,7 +106,7 @@ class Results:
         """Its trace, at the ends of its steps, as far as is needed; their clocks; and the span."""
         bodies, breaks = self._bodies, self._schedule.breaks
         shortest = min(np.diff(breaks[: breaks.searchsorted(question.time) + 1]).min(), question.time)
-        scales = bodies.diffusion_time, bodies.diffusion_times.min(), shortest
+        scales = bodies.diffusion_times.min(), shortest
         levels, spent = self._levels_from(float((_FIRST_LOOK * scales).min())), work.spent
         end = (
             min(1e-3 * bodies.diffusion_time, question.time)
@@ -115,7 +115,7 @@ class Results:
         )
         while True:
             work.spent, last = spent, self._moment(end)
-            pilot, row = stepped(levels, 0, last, work, WORK_SHARES[0])
+            pilot, row = stepped(levels, 0, last, work, WORK_SHARES[1])
             record = pilot.history.record
             until, why = valid_until(pilot, row, np.inf)
             moments = record.moments[:row][

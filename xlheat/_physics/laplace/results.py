@@ -28,6 +28,7 @@ from xlheat._physics.problem.results import (
 _ACCURACY = 1e-4  # that is stated, of the span
 _ROUGH_TOLERANCE = 3e-3  # of the span, for steps that only guide a search
 _WORK_OF_A_RESULT, _WORK_OF_A_SAMPLE = 50_000, 100  # measured
+_APART = 2e-3  # of the time since a row: for a power of that time, the slope is then right to 1e-5
 _WITHIN_A_STEP = np.array([0.25, 0.5, 0.75, 1])
 
 
@@ -66,12 +67,13 @@ def results(
                     if states and i in tracers:
                         result = tracers[i].follow(stretch, samples, states)
                     elif question.time <= stretch.ends[-1]:
-                        state = stretch.at(times[i : i + 1])
                         if isinstance(question, HeatRate):
-                            result = _heat_rate(modes, question.face, *state)
+                            result = _heat_rate(modes, stretch, question)
                         else:
                             probe = probes[question.position]
-                            result = Result(_read(probe, state).item(), _ACCURACY * probe.span)
+                            result = Result(
+                                _read(probe, stretch.at(times[i : i + 1])).item(), _ACCURACY * probe.span
+                            )
                 except CannotSolve as failure:
                     result = failure
                 if result is not None:
@@ -124,13 +126,21 @@ def _read(probe: Probe, state: tuple[Complexes, Floats]) -> Floats:
     return values
 
 
-def _heat_rate(modes: Modes, face: int, states: Complexes, inputs: Floats) -> Result:
-    body = modes.drive.problem.body
-    response = modes.contour.response(modes.transfer.heat()[[face]] * modes.contour.samples)
-    steady = (modes.drive.start.inflow * body.area(body.edges[[0, -1]]))[face]
-    rate = float(steady + response.of(states, inputs).item())
-    noise = (response.noise(states) / 100 + response.rounding(states)).item()
-    return Result(rate * (abs(rate) > noise), HEAT_ACCURACY * abs(rate) + noise)
+def _heat_rate(modes: Modes, stretch: Stretch, question: HeatRate) -> Result:
+    """The slope of the heat, from three times within one step."""
+    body, step = modes.drive.problem.body, stretch.ends.searchsorted(question.time)
+    since_row, length = question.time - stretch.origins[step], stretch.lengths[step]
+    elapsed = min(max(since_row - stretch.offsets[step], 0), length)
+    apart = _APART * min(since_row, length) * (-1 if elapsed > length / 2 else 1)
+    states, inputs = stretch.within(np.full(3, step), elapsed + apart * np.arange(3))
+    response = modes.contour.response(modes.transfer.heat()[[question.face]])
+    heats, rounding = response.of(states, inputs)[:, 0], 4 * response.rounding(states).max() / abs(apart)
+    steady = (modes.drive.start.inflow * body.area(body.edges[[0, -1]]))[question.face]
+    rate = float(steady + heats @ [-1.5, 2, -0.5] / apart)
+    # The heat that has passed, over the time, is a scale for the largest rate so far.
+    if rounding > HEAT_ACCURACY * max(abs(rate), np.abs(response.weights * states[0]).sum() / question.time):
+        raise CannotSolve(LOST_IN_ROUNDING)
+    return Result(rate * (abs(rate) > rounding), HEAT_ACCURACY * abs(rate) + rounding)
 
 
 class _Tracer:
