@@ -3142,7 +3142,7 @@ def fd_amplification(scheme: _Number | Literal["explicit", "implicit", "crank-ni
         =FD_AMPLIFICATION("explicit", 3, 0.02, 20, 28, 12.5E-6, "inf", 45)  gives  {-1.154; 0.6140}
     """
 
-def simulate_temp(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, positions: _Number | Literal["inner", "outer", "mean", "centre", "surface"] | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None) -> list[list[float]]:
+def simulate_temp(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, positions: _Number | Literal["inner", "outer", "mean", "centre", "surface", "max", "min", "difference", "max of brick"] | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
     """Temperatures in a layered wall, cylinder or sphere under convection, flux and radiation that may change in time: times down, positions across.
 
     There is no mesh or step to choose. Temperatures are within 1e-4 of the span of all those that are
@@ -3151,6 +3151,7 @@ def simulate_temp(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
 
     Equation:
         ρc ∂T/∂t = r⁻ⁿ ∂/∂r (rⁿ k ∂T/∂r) + generation,  n = 0, 1, 2 for a wall, cylinder, sphere
+        The generation is that of layers, and that of sources
         A face at T takes in h (T_fluid − T) + flux + εσ (T_surroundings⁴ − T⁴)
         ε is the emissivity, σ = 5.670E-8 W/(m²·K⁴), and the fourth powers are of temperatures in K
 
@@ -3160,10 +3161,11 @@ def simulate_temp(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
         inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
         outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
         times: One or more times, in any order: in the unit of the tables' time columns (s if there are none), as "13 h", or as dates if the tables have them. SI unit: s.
-        positions: One or more distances from the inner face of a wall, or the radius, in the unit of thickness or as "50 mm"; or "inner", "outer" or "mean". A solid cylinder or sphere also takes "centre" and "surface". SI unit: m.
+        positions: One or more distances from the inner face of a wall, or the radius, in the unit of thickness or as "50 mm"; or "inner", "outer", "centre", "surface", "mean", "max", "min" or "difference"; or such as "max of brick". SI unit: m.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
         properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
+        sources: Heat made or lost inside, by layer. A load: time, generation, temperature_coefficient, T_reference, loss, T_fluid. Self-heating: T, generation. Curing: time, adiabatic_rise or heat, activation_energy, T_reference.
 
     SI unit of the result:
         °C or K, or °F if the tables are in °F
@@ -3179,7 +3181,7 @@ def simulate_temp(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
     """
 
 @overload
-def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, t_target: _Number, position: _Number | Literal["inner", "outer", "mean", "centre", "surface"], time_limit: _Number | _Date, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None) -> float:
+def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, t_target: _Number, position: _Number | Literal["inner", "outer", "mean", "centre", "surface", "max", "min", "difference", "max of brick"], time_limit: _Number | _Date, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> float:
     """The time at which a place in a layered wall, cylinder or sphere first reaches T_target, under convection, flux and radiation that may change in time.
 
     A target that is reached and left again counts, however briefly. One that isn't reached within
@@ -3195,11 +3197,12 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
         inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
         outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
         t_target: Temperature to be reached. SI unit: °C or K.
-        position: Distance from the inner face of a wall, or the radius, in the unit of thickness or as "50 mm"; or "inner", "outer" or "mean". A solid cylinder or sphere also takes "centre" and "surface". SI unit: m.
+        position: Distance from the inner face of a wall, or the radius, in the unit of thickness or as "50 mm"; or "inner", "outer", "centre", "surface", "mean", "max", "min" or "difference"; or such as "max of brick". SI unit: m.
         time_limit: How long to wait for T_target: in the unit of the tables' time columns (s if there are none), as "13 h", or as a date if the tables have them. SI unit: s.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
         properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
+        sources: Heat made or lost inside, by layer. A load: time, generation, temperature_coefficient, T_reference, loss, T_fluid. Self-heating: T, generation. Curing: time, adiabatic_rise or heat, activation_energy, T_reference.
 
     SI unit of the result:
         s, or that of the tables' times
@@ -3213,7 +3216,7 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
         =SIMULATE_TIME("sphere", {"thickness","k","rho","cp","T_initial"; 0.025,0.627,993,4178,5}, "insulated", {"h","T_fluid"; 1200,95}, 70, "centre", "1 h")  gives  861
     """
 @overload
-def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, layers: _Table, inner: _Table, outer: _Table, t_target: _Number | _Array, position: _Number | Literal["inner", "outer", "mean", "centre", "surface"] | _Array, time_limit: _Number | _Date | _Array, inner_radius: _Number | _Array | None = 0, unit: Literal["C", "K", "F"] | str | _Array | None = None, properties: _Table | None = None) -> NDArray[np.float64]:
+def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, layers: _Table, inner: _Table, outer: _Table, t_target: _Number | _Array, position: _Number | Literal["inner", "outer", "mean", "centre", "surface", "max", "min", "difference", "max of brick"] | _Array, time_limit: _Number | _Date | _Array, inner_radius: _Number | _Array | None = 0, unit: Literal["C", "K", "F"] | str | _Array | None = None, properties: _Table | None = None, sources: _Table | None = None) -> NDArray[np.float64]:
     """The time at which a place in a layered wall, cylinder or sphere first reaches T_target, under convection, flux and radiation that may change in time.
 
     A target that is reached and left again counts, however briefly. One that isn't reached within
@@ -3229,11 +3232,12 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, l
         inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
         outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
         t_target: Temperature to be reached. SI unit: °C or K.
-        position: Distance from the inner face of a wall, or the radius, in the unit of thickness or as "50 mm"; or "inner", "outer" or "mean". A solid cylinder or sphere also takes "centre" and "surface". SI unit: m.
+        position: Distance from the inner face of a wall, or the radius, in the unit of thickness or as "50 mm"; or "inner", "outer", "centre", "surface", "mean", "max", "min" or "difference"; or such as "max of brick". SI unit: m.
         time_limit: How long to wait for T_target: in the unit of the tables' time columns (s if there are none), as "13 h", or as a date if the tables have them. SI unit: s.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
         properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
+        sources: Heat made or lost inside, by layer. A load: time, generation, temperature_coefficient, T_reference, loss, T_fluid. Self-heating: T, generation. Curing: time, adiabatic_rise or heat, activation_energy, T_reference.
 
     SI unit of the result:
         s, or that of the tables' times
@@ -3247,7 +3251,7 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, l
         =SIMULATE_TIME("sphere", {"thickness","k","rho","cp","T_initial"; 0.025,0.627,993,4178,5}, "insulated", {"h","T_fluid"; 1200,95}, 70, "centre", "1 h")  gives  861
     """
 
-def simulate_heat(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None) -> list[list[float]]:
+def simulate_heat(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
     """Heat taken in so far by a layered wall, cylinder or sphere: times down, and across the heat through the inner face and through the outer face.
 
     It is in J/m² for a wall, J/m for a cylinder and J for a sphere, whatever the tables' units are. It is
@@ -3266,6 +3270,7 @@ def simulate_heat(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
         properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
+        sources: Heat made or lost inside, by layer. A load: time, generation, temperature_coefficient, T_reference, loss, T_fluid. Self-heating: T, generation. Curing: time, adiabatic_rise or heat, activation_energy, T_reference.
 
     SI unit of the result:
         J/m² for a wall, J/m for a cylinder, J for a sphere
@@ -3279,7 +3284,7 @@ def simulate_heat(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
         =SIMULATE_HEAT("wall", {"thickness [mm]","k","rho","cp","T_initial"; 100,0.8,1800,900,20; 50,0.04,30,1400,20}, {"h","T_fluid"; 8,20}, {"h","T_fluid"; 25,-5}, "24 h")  gives  {9.73E+05, -1.483E+06}
     """
 
-def simulate_liquid(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None) -> list[list[float]]:
+def simulate_liquid(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
     """The liquid fraction by volume of each layer that has latent heat, from 0 for frozen solid to 1 for all melted: times down, and those layers across.
 
     It is within 2e-3. Sizes are fixed, and the liquid doesn't flow.
@@ -3297,6 +3302,7 @@ def simulate_liquid(shape: Literal["wall", "cylinder", "sphere"] | str, layers: 
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
         properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
+        sources: Heat made or lost inside, by layer. A load: time, generation, temperature_coefficient, T_reference, loss, T_fluid. Self-heating: T, generation. Curing: time, adiabatic_rise or heat, activation_energy, T_reference.
 
     SI unit of the result:
         none
@@ -3310,7 +3316,7 @@ def simulate_liquid(shape: Literal["wall", "cylinder", "sphere"] | str, layers: 
         =SIMULATE_LIQUID("wall", {"thickness [mm]","k","rho","cp","T_initial","latent_heat","T_melt", "liquid_initial"; 100,2.2,917,2100,0,333400,0,1}, {"T_surface"; -10}, "insulated", {"1 h"; "6 h"})  gives  {0.77; 0.45}
     """
 
-def simulate_describe(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None) -> list[list[str]]:
+def simulate_describe(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[str]]:
     """The problem as it was understood, in two columns of text, for a checker to print beside the result.
 
     It solves nothing. It gives the units of the call; each layer's size and properties, with their units and
@@ -3326,10 +3332,167 @@ def simulate_describe(shape: Literal["wall", "cylinder", "sphere"] | str, layers
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
         properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
+        sources: Heat made or lost inside, by layer. A load: time, generation, temperature_coefficient, T_reference, loss, T_fluid. Self-heating: T, generation. Curing: time, adiabatic_rise or heat, activation_energy, T_reference.
 
     In a cell:
         The first row says how thick a wall was taken to be:
         =INDEX(SIMULATE_DESCRIBE("wall", {"d [mm]","k","rho","cp","T_initial"; 100,0.8,1800,900,20}, {"h","T_fluid"; 10,60}, "insulated"), 1, 2)  gives  "wall, 0.1 m thick; 1 layer"
+    """
+
+def simulate_result(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, results: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[Any]]:
+    """A column of results for a layered wall, cylinder or sphere: temperatures, peaks, times to rise or fall, lethalities and heat rates, one for each row of a table.
+
+    Each looks from the start to its own time, and no peak is missed for being brief. A row with no answer is
+    an error in its own cell. Temperatures are as accurate as those of SIMULATE_TEMP, a lethality is within
+    1%, and a heat rate within 1e-3 of the largest so far. The page Design questions (docs/design.md) has more.
+
+    Equation:
+        peak = the greatest T(position, t) for t from 0 to time, with T as in SIMULATE_TEMP
+        lethality = ∫ 10^((T − T_reference)/z_value) dt, by default with 121.1 °C and 10 K, which gives F0
+        heat rate = area · the flux into the body through that face
+
+    Args:
+        shape: "wall", "cylinder" or "sphere".
+        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        results: A table of result, position and time; if needed, T_target, T_reference and z_value. A result is temperature, peak, lowest, time of peak, time to rise, time to fall, lethality or heat rate.
+        inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
+        unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
+        properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
+        sources: Heat made or lost inside, by layer. A load: time, generation, temperature_coefficient, T_reference, loss, T_fluid. Self-heating: T, generation. Curing: time, adiabatic_rise or heat, activation_energy, T_reference.
+
+    SI unit of the result:
+        the call's degrees; for a time, that of the column time; for a lethality, minutes; for a heat rate, W/m² for a wall, W/m for a cylinder and W for a sphere
+
+    Source:
+        FDS, chapter "Solid Phase", section "The Heat Conduction Equation for a Solid"; Dairy Science, equation 1, for the lethal rate.
+        Dairy Science and Food Technology, "Calculator for determining the F value of a thermal process". https://www.dairyscience.info/calculators-models/134-f-value-thermal-process.html
+        NIST, Fire Dynamics Simulator Technical Reference Guide. Free at https://github.com/firemodels/fds
+
+    In a cell:
+        An egg is taken out of water at 95 °C after 600 s, and left in air. Its centre goes on warming to this peak, at this many seconds:
+        =SIMULATE_RESULT("sphere", {"thickness","k","rho","cp","T_initial"; 0.025,0.627,993,4178,5}, "insulated", {"time","h","T_fluid"; 600,1200,95; 600,10,20}, {"result","position","time"; "peak","centre","1 h"; "time of peak","centre","1 h"})  gives  {73.9; 1240}
+    """
+
+@overload
+def simulate_solve(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, target: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> float:
+    """The one value of ? at which a result meets its target: type ? over a thickness, the end of a hold, or any other number in the tables of SIMULATE_TEMP.
+
+    Every ? is the same value, and no first guess is needed. With it, the result is within its own accuracy
+    of the target. If no value meets the target, or several do, it is #NUM!, and the reason says what was
+    found. The page Design questions (docs/design.md) has more.
+
+    Equation:
+        The p at which result(p) = target, with the result as in SIMULATE_RESULT
+
+    Args:
+        shape: "wall", "cylinder" or "sphere".
+        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        target: A header and one row, as in the results of SIMULATE_RESULT, with a column target; if wanted, low and high, to bound the search.
+        inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
+        unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
+        properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
+        sources: Heat made or lost inside, by layer. A load: time, generation, temperature_coefficient, T_reference, loss, T_fluid. Self-heating: T, generation. Curing: time, adiabatic_rise or heat, activation_energy, T_reference.
+
+    SI unit of the result:
+        that of the column in which ? stands
+
+    Source:
+        FDS, chapter "Solid Phase", section "The Heat Conduction Equation for a Solid".
+        NIST, Fire Dynamics Simulator Technical Reference Guide. Free at https://github.com/firemodels/fds
+
+    In a cell:
+        A board keeps 5 mm of steel at 550 °C after 90 minutes of the standard fire, if it is so many millimetres thick:
+        =SIMULATE_SOLVE("wall", {"thickness [mm]","k","rho","cp","T_initial [°C]"; 5,45,7850,600,20; "?",0.12,500,1100,20}, "insulated", {"h","T_fluid","emissivity"; 25,"ISO 834",0.8}, {"result","position","time","target"; "temperature","inner","90 min",550})  gives  22.1
+    """
+@overload
+def simulate_solve(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, layers: _Table, inner: _Table, outer: _Table, target: _Table, inner_radius: _Number | _Array | None = 0, unit: Literal["C", "K", "F"] | str | _Array | None = None, properties: _Table | None = None, sources: _Table | None = None) -> NDArray[np.float64]:
+    """The one value of ? at which a result meets its target: type ? over a thickness, the end of a hold, or any other number in the tables of SIMULATE_TEMP.
+
+    Every ? is the same value, and no first guess is needed. With it, the result is within its own accuracy
+    of the target. If no value meets the target, or several do, it is #NUM!, and the reason says what was
+    found. The page Design questions (docs/design.md) has more.
+
+    Equation:
+        The p at which result(p) = target, with the result as in SIMULATE_RESULT
+
+    Args:
+        shape: "wall", "cylinder" or "sphere".
+        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        target: A header and one row, as in the results of SIMULATE_RESULT, with a column target; if wanted, low and high, to bound the search.
+        inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
+        unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
+        properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
+        sources: Heat made or lost inside, by layer. A load: time, generation, temperature_coefficient, T_reference, loss, T_fluid. Self-heating: T, generation. Curing: time, adiabatic_rise or heat, activation_energy, T_reference.
+
+    SI unit of the result:
+        that of the column in which ? stands
+
+    Source:
+        FDS, chapter "Solid Phase", section "The Heat Conduction Equation for a Solid".
+        NIST, Fire Dynamics Simulator Technical Reference Guide. Free at https://github.com/firemodels/fds
+
+    In a cell:
+        A board keeps 5 mm of steel at 550 °C after 90 minutes of the standard fire, if it is so many millimetres thick:
+        =SIMULATE_SOLVE("wall", {"thickness [mm]","k","rho","cp","T_initial [°C]"; 5,45,7850,600,20; "?",0.12,500,1100,20}, "insulated", {"h","T_fluid","emissivity"; 25,"ISO 834",0.8}, {"result","position","time","target"; "temperature","inner","90 min",550})  gives  22.1
+    """
+
+@overload
+def fire_curve(name: Literal["ISO 834", "hydrocarbon", "external"] | str, time: _Number) -> float:
+    """The temperature of the gas in a nominal fire, in °C.
+
+    The same names may stand for T_fluid in a face's table of any SIMULATE function.
+
+    Equation:
+        ISO 834:      T = 20 + 345 log₁₀(8t + 1), with t in minutes
+        hydrocarbon:  T = 20 + 1080 (1 − 0.325 exp(−0.167t) − 0.675 exp(−2.5t))
+        external:     T = 20 + 660 (1 − 0.687 exp(−0.32t) − 0.313 exp(−3.8t))
+
+    Args:
+        name: "ISO 834", "hydrocarbon" or "external".
+        time: The time since the fire began. SI unit: s.
+
+    SI unit of the result:
+        °C
+
+    Source:
+        EN 1991-1-2, its nominal temperature-time curves.
+        Eurocode 1, part 1-2 (2002), actions on structures exposed to fire. Its curves were read in several public programs that follow it, and not in the standard itself.
+
+    In a cell:
+        After an hour, the standard fire has reached:
+        =FIRE_CURVE("ISO 834", 3600)  gives  945.3
+    """
+@overload
+def fire_curve(name: Literal["ISO 834", "hydrocarbon", "external"] | str | _Array, time: _Number | _Array) -> NDArray[np.float64]:
+    """The temperature of the gas in a nominal fire, in °C.
+
+    The same names may stand for T_fluid in a face's table of any SIMULATE function.
+
+    Equation:
+        ISO 834:      T = 20 + 345 log₁₀(8t + 1), with t in minutes
+        hydrocarbon:  T = 20 + 1080 (1 − 0.325 exp(−0.167t) − 0.675 exp(−2.5t))
+        external:     T = 20 + 660 (1 − 0.687 exp(−0.32t) − 0.313 exp(−3.8t))
+
+    Args:
+        name: "ISO 834", "hydrocarbon" or "external".
+        time: The time since the fire began. SI unit: s.
+
+    SI unit of the result:
+        °C
+
+    Source:
+        EN 1991-1-2, its nominal temperature-time curves.
+        Eurocode 1, part 1-2 (2002), actions on structures exposed to fire. Its curves were read in several public programs that follow it, and not in the standard itself.
+
+    In a cell:
+        After an hour, the standard fire has reached:
+        =FIRE_CURVE("ISO 834", 3600)  gives  945.3
     """
 
 def short_cylinder_temp_history(times: _Number | _Date | _Array, t_initial: _Number, fluid: _Table, h: _Number | Literal["inf"], k: _Number, alpha: _Number, radius: _Number, half_height: _Number, r: _Number | Literal["centre", "surface", "mean"] | None = 0.0, z: _Number | Literal["centre", "surface", "mean"] | None = 0.0) -> list[list[float]]:
@@ -3713,7 +3876,7 @@ def fit_alpha(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, times
         =FIT_ALPHA("sphere", {300, 600, 900}, {29, 58, 78}, 20, 100, "inf", 1, 0.025)  gives  1.4E-07
     """
 
-def simulate_fit(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, readings: _Table, start: _Number | _Date | None = None, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None) -> list[list[Any]]:
+def simulate_fit(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, readings: _Table, start: _Number | _Date | None = None, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[Any]]:
     """The values that best fit measured temperatures: type ? over whatever you don't know in the tables of SIMULATE_TEMP.
 
     The result has a row for each unknown, with its name, value and standard error, and a last row with the
@@ -3735,6 +3898,7 @@ def simulate_fit(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Ta
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
         properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
+        sources: Heat made or lost inside, by layer. A load: time, generation, temperature_coefficient, T_reference, loss, T_fluid. Self-heating: T, generation. Curing: time, adiabatic_rise or heat, activation_energy, T_reference.
 
     SI unit of the result:
         that of each unknown's column; the residual is in the call's degrees

@@ -67,7 +67,7 @@ def simulate_result(
         =SIMULATE_RESULT("sphere", {"thickness","k","rho","cp","T_initial"; 0.025,0.627,993,4178,5},
             "insulated", {"time","h","T_fluid"; 600,1200,95; 600,10,20},
             {"result","position","time"; "peak","centre","1 h"; "time of peak","centre","1 h"})
-            -> {73.9; 1240}
+            -> {74.4; 1.15E+03}
     """
     from xlheat._physics.solve.results import results as solved
 
