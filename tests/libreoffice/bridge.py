@@ -7,13 +7,14 @@ import json
 import runpy
 import sys
 import traceback
+from functools import cache, cached_property
+from itertools import product
 from pathlib import Path
 
 import uno
 from com.sun.star.beans import PropertyValue
 from com.sun.star.sheet.CellFlags import DATETIME, FORMULA, STRING, VALUE
 
-IN_VALUES = 1  # a search's type
 FILTERS = {
     ".xlsx": "Calc MS Excel 2007 XML",
     ".ods": "calc8",
@@ -26,41 +27,52 @@ def properties(**values):
     return [PropertyValue(Name=name, Value=value) for name, value in values.items()]
 
 
+def finder(book):
+    """Finds a defined name, `Sheet!A1:B2`, or `A1:B2` in the first sheet, until sheets or names change.
+
+    Fetching an object from LibreOffice costs many calls, so each sheet and list of names is fetched once.
+    """
+    books_names = book.NamedRanges
+
+    @cache
+    def sheet_and_names(name):
+        sheet = book.Sheets[name.strip("'").replace("''", "'") if name else 0]
+        return sheet, sheet.NamedRanges
+
+    def find(where):
+        sheet_name, _, address = where.rpartition("!")
+        sheet, sheets_names = sheet_and_names(sheet_name)
+        for names in (sheets_names, books_names):
+            if names.hasByName(address):
+                return names[address].ReferredCells
+        return sheet.getCellRangeByName(address)
+
+    return find
+
+
 def cells_at(book, where):
-    """A defined name, `Sheet!A1:B2`, or `A1:B2` in the first sheet."""
-    sheet_name, _, address = where.rpartition("!")
-    sheet = book.Sheets[sheet_name.strip("'").replace("''", "'") if sheet_name else 0]
-    for names in (sheet.NamedRanges, book.NamedRanges):
-        if names.hasByName(address):
-            return names[address].ReferredCells
-    return sheet.getCellRangeByName(address)
+    return finder(book)(where)
 
 
-def values_in(cells):
+def values_in(cells, functions):
     """Each call to LibreOffice is slow, so this asks only for what the data leave open."""
     data = cells.DataArray  # None for an error, and "" for a blank
     rows = [[None if value == "" else value for value in row] for row in data]
-    if not any(None in row for row in rows):
-        return rows
-    corner = cells.RangeAddress
-
-    def places(found):
-        for area in found.RangeAddresses if found else ():
-            for row in range(area.StartRow - corner.StartRow, area.EndRow - corner.StartRow + 1):
-                for column in range(area.StartColumn, area.EndColumn + 1):
-                    yield row, column - corner.StartColumn
-
-    errors = {(r, c) for r, row in enumerate(data) for c, value in enumerate(row) if value is None}
-    for row, column in places(cells.queryContentCells(FORMULA)):
-        if data[row][column] == "":
-            rows[row][column] = ""
-    if len(errors) > 10:
-        search = cells.createSearchDescriptor()
-        search.SearchString, search.SearchType = "#N/A", IN_VALUES
-        for row, column in errors & set(places(cells.findAll(search))):
-            rows[row][column] = {"error": "#N/A"}
+    if any("" in row for row in data):
+        corner = cells.RangeAddress
+        for area in cells.queryContentCells(FORMULA).RangeAddresses:
+            for row, column in product(
+                range(area.StartRow - corner.StartRow, area.EndRow - corner.StartRow + 1),
+                range(area.StartColumn - corner.StartColumn, area.EndColumn - corner.StartColumn + 1),
+            ):
+                if data[row][column] == "":
+                    rows[row][column] = ""
+    errors = [(r, c) for r, row in enumerate(data) for c, value in enumerate(row) if value is None]
+    # A chart's unused points are hundreds of #N/A. A search doesn't find them.
+    is_na = functions.callFunction("ISNA", (cells,)) if len(errors) > 20 else None
     for row, column in errors:
-        rows[row][column] = rows[row][column] or {"error": cells.getCellByPosition(column, row).String}
+        code = "#N/A" if is_na and is_na[row][column] else cells.getCellByPosition(column, row).String
+        rows[row][column] = {"error": code}
     return rows
 
 
@@ -69,6 +81,10 @@ class Requests:
         self.context = context
         self.desktop = context.getByName("/singletons/com.sun.star.frame.theDesktop")
         self.books = []
+
+    @cached_property
+    def functions(self):
+        return self.context.ServiceManager.createInstance("com.sun.star.sheet.FunctionAccess")
 
     def open(self, url, options):
         """Not hidden: a view calculates the cells that it shows, and in its own order."""
@@ -99,14 +115,17 @@ class Requests:
         setattr(cells_at(self.books[number], where), "ArrayFormula" if array else "Formula", formula)
 
     def get(self, number, where):
-        return values_in(cells_at(self.books[number], where))
+        return values_in(cells_at(self.books[number], where), self.functions)
+
+    def get_each(self, number, places):
+        return [values_in(cells, self.functions) for cells in map(finder(self.books[number]), places)]
 
     def sheet(self, number, name):
         sheet = self.books[number].Sheets[name]
         used = sheet.createCursor()
         used.gotoEndOfUsedArea(False)
         end = used.RangeAddress
-        return values_in(sheet.getCellRangeByPosition(0, 0, end.EndColumn, end.EndRow))
+        return values_in(sheet.getCellRangeByPosition(0, 0, end.EndColumn, end.EndRow), self.functions)
 
     def save(self, number, path):
         self.books[number].storeToURL(Path(path).as_uri(), properties(FilterName=FILTERS[Path(path).suffix]))

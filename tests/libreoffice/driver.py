@@ -140,6 +140,10 @@ class Book:
     def value(self, where):
         return self.rows(where)[0][0]
 
+    def values(self, places):
+        """The value at each, in far less time than one by one."""
+        return [rows[0][0] for rows in self._ask("get_each", list(places))]
+
     def sheet_names(self):
         return self.run("result = book.Sheets.ElementNames")
 

@@ -4,6 +4,7 @@ Inputs and tables are found from the file's validations, so a new template needs
 copy is the file itself with the same inputs written into it, calculated by the built-in engine.
 """
 
+import gc
 import shutil
 from dataclasses import dataclass
 from functools import lru_cache
@@ -19,6 +20,15 @@ from xlheat._hosts.calc import recalculate
 GREEN = "All inputs are valid"
 _SPARE_ROWS = 12  # of a long table, so many below its values are looked at
 _copies = count()
+
+
+@pytest.fixture(scope="module", autouse=True)
+def seldom_collecting():
+    """For each file that imports it. As in `xlheat calc`, or garbage collection doubles the engine's time."""
+    thresholds = gc.get_threshold()
+    gc.set_threshold(100_000)
+    yield
+    gc.set_threshold(*thresholds)
 
 
 @dataclass(frozen=True)
@@ -83,6 +93,7 @@ class Edited:
     def __init__(self, office, path, folder):
         self.office, self.path, self.folder, self.settings = office, path, folder, {}
         office.set_option("Office.Calc/Input", "ReplaceCellsWarning", False)
+        office.set_option("Office.Common/Save/Document", "GenerateThumbnail", False)  # half of saving an .ods
         self.book = office.open(shutil.copy(path, self._new_file(".xlsx")))  # LibreOffice locks what it opens
         self.names = [each for each in defined_names(template(path)) if ":" not in each[2]]
 
@@ -131,12 +142,16 @@ class Edited:
 
     def is_green(self):
         """On every sheet that has a status."""
-        statuses = [self.book.value(f"{sheet}!status") for name, sheet, _ in self.names if name == "status"]
+        statuses = self.book.values(f"{sheet}!status" for name, sheet, _ in self.names if name == "status")
         return all(str(status).startswith(GREEN) for status in statuses)
 
     def wrong_names(self, fresh):
         """Those whose value isn't the fresh copy's. The words of a red status may name other rows."""
-        pairs = {(s, name): (self.book.value(f"{s}!{name}"), fresh.cell(s, at)) for name, s, at in self.names}
+        shown = self.book.values(f"{sheet}!{name}" for name, sheet, _ in self.names)
+        pairs = {
+            (sheet, name): (value, fresh.cell(sheet, at))
+            for (name, sheet, at), value in zip(self.names, shown, strict=True)
+        }
         return {
             key: pair
             for key, pair in pairs.items()

@@ -10,7 +10,16 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from tests.workbooks.editing import GREEN, Edited, EditedTable, agree, numbers_typed_in, tables_of, template
+from tests.workbooks.editing import (
+    GREEN,
+    Edited,
+    EditedTable,
+    agree,
+    numbers_typed_in,
+    seldom_collecting,  # noqa: F401
+    tables_of,
+    template,
+)
 from tests.workbooks.reading import (
     CALCULATING,
     NAMES,
@@ -308,9 +317,8 @@ def test_a_duplicated_sheet_follows_its_own_inputs_or_says_that_it_does_not(open
             if "This sheet is a copy" not in status:
                 fresh = calculated(name, {first.where: 1.03 * first.value})
                 places = [address for _, sheet, address in edited.names if sheet == title]
-                wrong = [
-                    at for at in places if not agree(edited.book.value(f"Twin!{at}"), fresh.cell(title, at))
-                ]
+                shown = zip(places, edited.book.values(f"Twin!{at}" for at in places), strict=True)
+                wrong = [at for at, value in shown if not agree(value, fresh.cell(title, at))]
                 assert not wrong, title
             edited.book.run("book.Sheets.removeByName('Twin')")
             assert edited.is_green()
