@@ -1,6 +1,7 @@
 """Sweeps against independent references. The tests hold each to its bound, and the evidence page lists them.
 
-Each module here that has `findings()` yields a Finding for each thing that it sweeps.
+Each module here that has `findings()` yields a Finding for each thing that it sweeps. One that takes long
+also has `sample()`, which the tests run in its place.
 """
 
 import importlib
@@ -25,7 +26,11 @@ def finding(functions, reference, swept, measure, errors, bound):
     return Finding(functions, reference, swept, measure, len(errors), max(errors), bound)
 
 
-def sweeps():
+def sweeps(whole=True):
     names = [module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_")]
     modules = {name: importlib.import_module(f"{__name__}.{name}") for name in names}
-    return {name: module.findings for name, module in modules.items() if hasattr(module, "findings")}
+    return {
+        name: module.findings if whole else getattr(module, "sample", module.findings)
+        for name, module in modules.items()
+        if hasattr(module, "findings")
+    }

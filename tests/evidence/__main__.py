@@ -20,9 +20,10 @@ PAGE = """# Evidence of accuracy
 For xlheat {version}, on {system}.
 `=XLHEAT_VERSION()` shows which version a workbook is calculated with.
 
-Each family of functions is compared with a reference that shares no code with it. The tests run the same
-sweeps, and fail if an error passes its bound or a result is NaN. This shows that the equations are solved
-correctly. Whether they describe your problem is a matter of their [limits of validity](methods.md).
+Each family of functions is compared with a reference that shares no code with it. The tests run these
+sweeps, or a part of the longest, and fail if an error passes its bound or a result is NaN. This shows that
+the equations are solved correctly. Whether they describe your problem is a matter of their
+[limits of validity](methods.md).
 
 | functions | independent reference | range swept | values | error measured as | worst | bound |
 | --- | --- | --- | --- | --- | --- | --- |

@@ -21,11 +21,13 @@ def relative(value, exact):
     return abs(value - exact) / max(abs(exact), 1e-300)
 
 
-def _theta_errors():
-    for shape, fo in product(SHAPES, FOURIERS):
+def _theta_errors(step):
+    for shape, (turn, fo) in product(SHAPES, enumerate(FOURIERS)):
         positions = [0.0, 0.3, 0.7, max(1 - math.sqrt(fo), 0.5), 1 - 1e-9, 1.0, "mean"]
         table = xlheat.heisler_theta(shape, np.array(BIOTS)[:, None], fo, positions)
         for (down, bi), (across, position) in product(enumerate(BIOTS), enumerate(positions)):
+            if 0 < fo < conduction.SERIES_FROM and (turn + down + across) % step:
+                continue
             exact = conduction.theta(
                 shape, bi, fo, position if position == "mean" else conduction.mpf(position)
             )
@@ -86,9 +88,14 @@ def _inverse_misses():
             )
 
 
-def findings():
+def sample():
+    """A third of the θ that mpmath must invert for. In each shape, any two of Bi, Fo and place still meet."""
+    return findings(step=3)
+
+
+def findings(step=1):
     places = "centre, inside, just under the surface, surface and mean"
-    yield finding("HEISLER_THETA", REFERENCE, f"{RANGE}; {places}", "θ", _theta_errors(), 1e-12)
+    yield finding("HEISLER_THETA", REFERENCE, f"{RANGE}; {places}", "θ", _theta_errors(step), 1e-12)
     yield finding(
         "HEISLER_THETA",
         "mpmath: the series, cut",

@@ -12,7 +12,7 @@ SLOW = {"changing_materials", "portable", "random_layers", "standard_errors"}
 
 @cache
 def findings(subject):
-    return list(sweeps()[subject]())
+    return list(sweeps(whole=False)[subject]())
 
 
 @pytest.mark.parametrize(
