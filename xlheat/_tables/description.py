@@ -44,7 +44,7 @@ def description(call: Statement) -> list[list[str]]:
     for part in call.sources:
         rows += _source(call, part)
     grids = [call.layers.grid, *(face.grid for face in call.faces), call.properties and call.properties.grid]
-    for grid in filter(None, [*grids, call.sources_grid]):
+    for grid in filter(None, [*grids, call.sources_table and call.sources_table.grid]):
         rows += (("passed over", text) for text in _passed_over(grid))
     rows += (("caution", text) for text in _cautions(call))
     return [

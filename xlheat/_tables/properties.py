@@ -13,7 +13,7 @@ from xlheat._tables.cells import BLANK
 from xlheat._tables.columns import MELTING, MOST_ROWS, PROPERTIES, PROPERTY_NAMES
 from xlheat._tables.gaps import bridged
 from xlheat._tables.grid import Grid
-from xlheat._tables.groups import name_in, rows_by_name
+from xlheat._tables.groups import key_of, name_in, rows_by_name
 from xlheat._tables.headers import Vocabulary
 from xlheat._tables.layout import find_layout, first_filled_rows
 from xlheat._tables.material_names import curve_named
@@ -65,14 +65,15 @@ class PropertiesTable(NamedTuple):
     substances: dict[str, Substance]  # by `key_of`
     strays: dict[str, int]  # the row of each name that stands once, between two rows of one other name
     rows_of: dict[str, list[int]]  # each material's, in the order of rising T
-    values: dict[str, Floats]  # the columns, with a stand-in for each ?
 
-    def substances_with(self, values: Mapping[str, Floats]) -> dict[str, Substance]:
-        """For other values of the unknowns."""
-        return {
-            key: _substance(self.grid, values, each.name, self.rows_of[key]) if each.unknown else each
-            for key, each in self.substances.items()
-        }
+    def made_anew(self, used: list[Substance | None], values: Mapping[str, Floats]) -> list[Substance | None]:
+        """Those with unknowns, from the columns as the physics has them."""
+        return [
+            _substance(self.grid, values, each.name, self.rows_of[key_of(each.name)])
+            if each and each.unknown
+            else each
+            for each in used
+        ]
 
     @property
     def scale(self) -> str:
@@ -106,7 +107,7 @@ def read_properties(sheet: Sheet, name: str) -> PropertiesTable | None:
         for key, (row, *more) in rows_of.items()
         if not more and owner.get(row - 1) == owner.get(row + 1, "")
     }
-    return PropertiesTable(grid, substances, strays, rows_of, values)
+    return PropertiesTable(grid, substances, strays, rows_of)
 
 
 def _with_properties(grid: Grid, rows: list[int]) -> list[int]:

@@ -6,20 +6,18 @@ from collections.abc import Sequence
 import numpy as np
 
 from xlheat._catalog.arguments import Column
-from xlheat._catalog.cells import NUM, VALUE
+from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._physics.arithmetic import ON_THE_LIMIT, Floats
 from xlheat._physics.problem.model import Body, Material, Problem
 from xlheat._physics.problem.positions import Position, Statistic, as_array
 from xlheat._physics.problem.sources import Source
 from xlheat._physics.shapes import MEAN
-from xlheat._tables import units
+from xlheat._tables import agreement, units
 from xlheat._tables.clock import Clock
-from xlheat._tables.columns import LARGEST_LENGTH, SMALLEST_LENGTH
 from xlheat._tables.faces import FaceTable, check_cycle
 from xlheat._tables.faults import Faults
 from xlheat._tables.grid import Grid
-from xlheat._tables.groups import key_of
 from xlheat._tables.layers import LayersTable
 from xlheat._tables.materials import material_of, substance_of
 from xlheat._tables.measures import Measure, converted
@@ -27,9 +25,9 @@ from xlheat._tables.places import CENTRE, INNER, OUTER, SURFACE, Over
 from xlheat._tables.properties import PropertiesTable, Substance
 from xlheat._tables.readings import ReadingsTable
 from xlheat._tables.results import ResultsTable
-from xlheat._tables.sources import SourceRows, SourcesTable
-from xlheat._tables.units import HOW_TO_STATE_THE_SCALE, Scale
-from xlheat._tables.unknowns import Unknown, degrees_of, unknowns_in
+from xlheat._tables.sources import SourcesTable
+from xlheat._tables.units import Scale
+from xlheat._tables.unknowns import degrees_of, unknowns_in
 
 
 class Statement:
@@ -49,137 +47,61 @@ class Statement:
     ) -> None:
         self.dimension, self.layers, self.faces, self.inner_radius = dimension, layers, faces, inner_radius
         self.unit, self.properties, self.readings, faults = unit, properties, readings, Faults()
-        self.sources, self.results = sources.parts if sources else [], results
-        self.sources_grid = sources.grid if sources else None
-        grids = [
-            layers.grid,
-            *(face.grid for face in faces if face.grid),
-            *(each.grid for each in self.sources),
-        ]
+        self.sources_table, self.results = sources, results
+        self.sources = sources.parts if sources else []
+        grids = [layers.grid, *(face.grid for face in faces if face.grid)]
+        grids += [rows.grid for rows in self.sources]
         self.grids = grids + ([readings.grid] if readings else [])  # those on the call's scale and clock
-        self.scale = self._scale(faults)
+        stated = [(unit, "unit")] if unit else []
+        stated += [each for grid in self.grids for each in grid.scales] + (results.scales if results else [])
+        self.scale = agreement.one_scale(stated, properties.grid.scales if properties else [], faults)
         self.length = layers.grid.unit("thickness").factor  # the call's unit, in m
         self.radius = self.metres(inner_radius)
-        self._check_shape(faults)
+        typed = inner_radius.typed if isinstance(inner_radius, Measure) else inner_radius
+        agreement.check_radius(dimension, typed, self.radius, faces[0], faults)
+        agreement.check_conditions(layers, faces, self.sources, self.scale, faults)
+        self.source_of = agreement.sources_by_layer(layers, self.sources, faults)
         self.substances: list[Substance | None] = []
         for row in range(len(layers.grid)):
             with faults:
                 self.substances.append(substance_of(layers.grid, row, properties, self.scale))
-        self.source_of = self._place_sources(faults)
+        if properties and properties.grid.unknowns:
+            grids.insert(len(grids) - len(self.sources), properties.grid)
         self._values = {grid: self._in_physics_units(grid) for grid in grids}
         with faults:
             self.clock = Clock.shared_by(self.grids)
             for grid in grids:
                 if grid.times:
                     self._values[grid]["time"] = self.clock.of(grid.times)
-            if layers.initial_condition == "periodic":
-                self._check_cycle(faults)
+            if layers.initial_condition == "periodic" and not any(face.fires for face in faces):
+                check_cycle({grid: self._values[grid] for grid in self._changing_grids()}, faults)
         faults.refuse_if_any()
-        self.unknowns = self._find_unknowns()
+        self.unknowns = unknowns_in(self._values, self._curves(), self._scale_of, self.scale, self.clock)
 
-    def _place_sources(self, faults: Faults) -> dict[int, SourceRows]:
-        """By layer."""
-        placed: dict[int, SourceRows] = {}
-        for rows in self.sources:
-            with faults:
-                if not rows.name and len(self.layers.grid) > 1:
-                    raise Refusal(
-                        "sources needs a column headed layer, with the name or the material of the layers in"
-                        " which it acts.",
-                        VALUE,
-                    )
-                for layer in self.layers.named(rows.name, "sources") if rows.name else (0,):
-                    if layer in placed:
-                        raise Refusal(
-                            f"{shown(placed[layer].name)} and {shown(rows.name)} in sources are both layer"
-                            f" {layer + 1}, which may have only one set of rows.",
-                            VALUE,
-                        )
-                    placed[layer] = rows
-            if "activation_energy" in rows.grid and not self.scale.letter:
-                faults.add(
-                    "sources has an activation_energy, so the temperature scale must be stated:"
-                    f" {HOW_TO_STATE_THE_SCALE}."
-                )
-        return placed
-
-    def _check_cycle(self, faults: Faults) -> None:
-        if any(face.fires for face in self.faces) or any(each.kind == "curing" for each in self.sources):
-            faults.add(
-                'T_initial is "periodic", but a fire or curing happens only once. Give it as a number.'
-            )
-        else:
-            check_cycle({grid: self._values[grid] for grid in self._changing_grids()}, faults)
-
-    def _find_unknowns(self) -> list[Unknown]:
-        tables, scales = dict(self._values), {}
-        runs = {face.grid: [run.rows for run in face.curves] for face in self.faces if face.grid}
-        for rows in self.sources:
-            runs[rows.grid] = [list(range(len(rows.grid)))[:: -1 if rows.backwards else 1]] * (
-                rows.kind != "a load"
-            )
-        if self.properties and self.properties.grid.unknowns:
-            grid = self.properties.grid
-            own = scales[grid] = Scale(self.properties.scale or self.scale.letter)
-            runs[grid], shift = (
-                list(self.properties.rows_of.values()),
-                self.scale.absolute_zero - own.absolute_zero,
-            )
-            values = grid.values | {"T": own.inward(grid.values["T"]) + shift}
-            of_sources = {each.grid: tables.pop(each.grid) for each in self.sources}
-            tables |= {grid: values} | of_sources
-        return unknowns_in(tables, runs, scales, self.scale, self.clock)
-
-    def _scale(self, faults: Faults) -> Scale:
-        """`properties` may have one of its own, since MATERIAL_CURVE gives °C whatever the call is in."""
-        stated = [(self.unit, "unit")] if self.unit else []
-        stated += [each for grid in self.grids for each in grid.scales]
-        stated += self.results.scales if self.results else []
-        own = self.properties.grid.scales if self.properties else []
-        for (first, here), *others in filter(None, [stated, own]):
-            for other, there in [each for each in others if each[0] != first][:1]:
-                faults.add(
-                    f"The temperature scale is {first} by {here}, but {other} by {there}: all temperatures"
-                    " must be on one scale."
-                )
-        return Scale(next((letter for letter, _ in stated + own), ""))
+    def _scale_of(self, grid: Grid) -> Scale:
+        has_its_own = self.properties and grid is self.properties.grid and grid.scales
+        return Scale(grid.scales[0][0]) if has_its_own else self.scale
 
     def _in_physics_units(self, grid: Grid) -> dict[str, Floats]:
+        own = self._scale_of(grid)
         return {
-            column: self.scale.inward(values)
+            column: own.inward(values) + (self.scale.absolute_zero - own.absolute_zero)
             if grid.kind(column) is units.TEMPERATURE
-            else values * degrees_of(grid, column, self.scale)
+            else values * degrees_of(grid, column, own)
             for column, values in grid.values.items()
         }
 
+    def _curves(self) -> dict[Grid, list[list[int]]]:
+        """The rows of each, in their order."""
+        curves = {face.grid: [run.rows for run in face.curves] for face in self.faces if face.grid}
+        for rows in (rows for rows in self.sources if rows.kind != "a load"):
+            curves[rows.grid] = [sorted(range(len(rows.grid)), reverse=rows.backwards)]
+        if self.properties:
+            curves[self.properties.grid] = list(self.properties.rows_of.values())
+        return curves
+
     def metres(self, length: float | Measure) -> float:
         return (length.value or 0.0) if isinstance(length, Measure) else length * self.length
-
-    def _check_shape(self, faults: Faults) -> None:
-        typed = self.inner_radius.typed if isinstance(self.inner_radius, Measure) else self.inner_radius
-        given = f"inner_radius is {shown(typed)}, but must be 0 or"
-        if self.dimension == 1 and self.radius:
-            faults.add(f"{given} left out for a wall.", NUM)
-        elif self.radius and not SMALLEST_LENGTH <= self.radius <= LARGEST_LENGTH:
-            faults.add(f"{given} from {SMALLEST_LENGTH:g} to {LARGEST_LENGTH:g} m.", NUM)
-        if self.dimension > 1 and not self.radius and self.faces[0].grid:
-            faults.add(
-                'inner is a table, but must be "insulated" at the centre of a solid body.'
-                " Give inner_radius to make it hollow."
-            )
-        for face in self.faces:
-            if face.grid and ("emissivity" in face.grid or face.fires) and not self.scale.letter:
-                faults.add(
-                    f"{face.grid.table} has {'a fire' if face.fires else 'an emissivity column'}, so the"
-                    f" temperature scale must be stated: {HOW_TO_STATE_THE_SCALE}."
-                )
-        values = self.layers.grid.values
-        is_one_temperature = np.isinf(values["k"]).all() and not values["contact_resistance"].any()
-        if is_one_temperature and all(face.is_held for face in self.faces):
-            faults.add(
-                "k is inf throughout, so the body has one temperature, but both faces are held. Give one an"
-                " h."
-            )
 
     def _changing_grids(self) -> list[Grid]:
         return [grid for grid in self._values if grid.times and len(grid) > 1]
@@ -187,41 +109,26 @@ class Statement:
     def problem(self, values: Sequence[float] | Floats | None = None, start: float = 0.0) -> Problem:
         """With `values` for the unknowns, or NaN; and time zero at `start` seconds on the tables' clock."""
         tables = {grid: dict(columns) for grid, columns in self._values.items()}
-        if self.properties:
-            tables[self.properties.grid] = dict(self.properties.values)
         for unknown, value in zip(self.unknowns, values, strict=True) if values is not None else ():
-            is_as_typed = unknown.table == "properties" and unknown.kind is units.TEMPERATURE
             for grid, rows in unknown.cells:
                 column = tables[grid][unknown.column] = tables[grid][unknown.column].copy()
-                column[rows] = unknown.outward(value) if is_as_typed else value
+                column[rows] = value
         for grid, columns in tables.items():
             if start and grid.times:
                 columns["time"] = columns["time"] - start
-        zero, layers = self.scale.absolute_zero, tables[self.layers.grid]
+        zero, layers, substances = self.scale.absolute_zero, tables[self.layers.grid], self.substances
         inner, outer = (face.face(tables[face.grid] if face.grid else {}, zero) for face in self.faces)
-        substances = (
-            self._substances_with(tables[self.properties.grid]) if self.properties else self.substances
-        )
-        sources: list[Source | None] = [None] * len(substances)
-        materials = self.materials(layers, substances) if self.sources else []
-        for layer, part in self.source_of.items():
-            sources[layer] = part.source(tables[part.grid], materials[layer], layers["T_initial"][layer])
+        if values is not None and self.properties and self.properties.grid in tables:
+            substances = self.properties.made_anew(substances, tables[self.properties.grid])
+        sources: list[Source | None] = [None] * len(substances) if self.sources else []
+        for layer, material in enumerate(self.materials(layers, substances) if self.sources else ()):
+            if part := self.source_of.get(layer):
+                sources[layer] = part.source(tables[part.grid], material, layers["T_initial"][layer])
         condition = self.layers.initial_condition
         if condition and not self._changing_grids():  # the cycle of what doesn't change
             condition = "steady"
-        body, placed = self.body(layers, substances), tuple(sources) if self.sources else ()
-        return Problem(body, inner, outer, zero, condition or "given", placed, self.layers.fixed)
-
-    def _substances_with(self, values: dict[str, Floats]) -> list[Substance | None]:
-        assert self.properties
-        own, scale = (
-            self.properties.substances_with(values),
-            Scale(self.properties.scale or self.scale.letter),
-        )
-        return [
-            own[key_of(each.name)].converted(scale, self.scale) if each and each.unknown else each
-            for each in self.substances
-        ]
+        body = self.body(layers, substances)
+        return Problem(body, inner, outer, zero, condition or "given", tuple(sources), self.layers.fixed)
 
     def materials(
         self, layers: dict[str, Floats] | None = None, substances: Sequence[Substance | None] = ()
@@ -235,17 +142,16 @@ class Statement:
     ) -> Body:
         layers = dict(layers or self._values[self.layers.grid])
         if self.layers.initial_condition:
-            layers["T_initial"] = np.where(
-                np.isin(range(len(self.substances)), self.layers.fixed), layers["T_initial"], 0
-            )
+            is_fixed = np.isin(range(len(self.substances)), self.layers.fixed)
+            layers["T_initial"] = np.where(is_fixed, layers["T_initial"], 0)
         k, heat_capacity, materials = layers["k"], layers["rho"] * layers["cp"], []
         if any(self.substances) or "alpha" in self.layers.grid or (layers["latent_heat"] > 0).any():
             made = self.materials(layers, substances)
             k, heat_capacity = np.array([[each.k[0], each.rho[0] * each.cp[0]] for each in made]).T
             # A curve of unknowns may be flat in one trial, and not in the next.
-            may_change = [bool(each and each.unknown and each.T.size > 1) for each in self.substances]
+            fitted = (each and each.unknown and each.T.size > 1 for each in self.substances)
             materials = [
-                each if each.changes or may else None for each, may in zip(made, may_change, strict=True)
+                each if each.changes or fit else None for each, fit in zip(made, fitted, strict=True)
             ]
         others = layers["T_initial"], layers["generation"], layers["contact_resistance"]
         changing = tuple(materials) if any(materials) else ()

@@ -1,21 +1,24 @@
 """The cells of a call's tables that begin with a question mark."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from xlheat._physics.arithmetic import Floats
 from xlheat._tables import units
+from xlheat._tables.cells import is_blank
 from xlheat._tables.clock import Clock
-from xlheat._tables.columns import HOTTEST, MELTING
+from xlheat._tables.columns import HOTTEST
 from xlheat._tables.grid import Grid
+from xlheat._tables.groups import name_in
 
 # What takes the place of a ? in `properties` while the tables are checked, in SI.
 _STAND_INS = {"k": 1.0, "rho": 2000.0, "cp": 1000.0, "latent_heat": 1e5}
 # Columns that rise down a table, and a usual step from one row to the next.
-_RISING = {"T": 50.0, "enthalpy": 1e5, "adiabatic_rise": 10.0, "heat": 2e7}
+_RISING = {"T": 50.0, "T_surface": 50.0, "enthalpy": 1e5, "adiabatic_rise": 10.0, "heat": 2e7}
+_FROM_ZERO = "adiabatic_rise", "heat"
 
 
 class Unknown(NamedTuple):
@@ -25,13 +28,13 @@ class Unknown(NamedTuple):
     table: str
     column: str
     text: str
+    place: str  # of its first cell, for a message
     cells: list[tuple[Grid, list[int]]]  # the rows are among the grid's rows of values, from 0
     kind: units.Kind
     low: float
     high: float
     unit: float  # the column's, in the physics'. Divide a standard error by it
     zero: float  # the physics' 0, in the column's unit
-    place: str  # of its first cell, for a message
     between: float  # in a column that rises, a value between its neighbours'. Otherwise NaN
     is_on_a_curve: bool  # it is one of several points of a curve
 
@@ -46,71 +49,49 @@ class Unknown(NamedTuple):
 
 def unknowns_in(
     tables: Mapping[Grid, Mapping[str, Floats]],
-    runs: Mapping[Grid, Sequence[list[int]]],
-    scales: Mapping[Grid, units.Scale],
+    curves: Mapping[Grid, Sequence[list[int]]],
+    scale_of: Callable[[Grid], units.Scale],
     scale: units.Scale,
     clock: Clock,
 ) -> list[Unknown]:
-    """Table by table, and row by row. `tables` has their columns as the physics has them.
-
-    `runs` has the rows of each curve in a grid, in their order. `scales` has those other than the call's.
-    """
+    """Table by table, and row by row. `tables` has their columns as the physics has them, and `curves` the
+    rows of each curve in them, in their order."""
     found: dict[tuple[str, str, str], Unknown] = {}
     for grid, values in tables.items():
         for column, texts in grid.unknowns.items():
-            unit, zero, low, high = _measure(grid, column, scales.get(grid, scale), scale, clock)
+            measure = _measure(grid, column, scale_of(grid), scale, clock)
             for text, rows in texts.items():
-                rows, kind = sorted(rows), grid.kind(column)
-                assert kind
-                own = [run for run in runs.get(grid, ()) if not set(run).isdisjoint(rows)]
-                least, most, between = low, high, math.nan
-                if column == "time":
-                    least, most = _between_neighbours(values[column], rows, low, high)
-                for run in own if column in _RISING or column == "T_surface" else ():
-                    places = [i for i, row in enumerate(run) if row in rows]
-                    least, most = _between_neighbours(
-                        values[column][run],
-                        places,
-                        max(low, 0) if column in ("adiabatic_rise", "heat") else low,
-                        high,
-                    )
-                    between = _evenly(values[column][run], _RISING.get(column, 50.0))[places[0]]
-                is_on_a_curve = any(not set(run) <= set(rows) for run in own) and column not in (
-                    *MELTING,
-                    "time",
-                )
-                name, place = _name(grid, column, text, rows), grid.place(column, rows[0])
-                unknown = Unknown(
-                    name,
-                    grid.table,
-                    column,
-                    text,
-                    [(grid, rows)],
-                    kind,
-                    least,
-                    most,
-                    unit,
-                    zero,
-                    place,
-                    between,
-                    is_on_a_curve,
-                )
-                if first := found.get(
-                    key := (grid.table, column, text)
-                ):  # in another layer's rows of sources
-                    unknown = first._replace(
-                        cells=first.cells + unknown.cells,
-                        low=max(first.low, least),
-                        high=min(first.high, most),
-                    )
+                own = [curve for curve in curves.get(grid, ()) if not set(curve).isdisjoint(rows)]
+                unknown = _unknown(grid, column, text, values[column], own, measure)
+                if first := found.get(key := (grid.table, column, text)):  # in another layer's sources
+                    low, high = max(first.low, unknown.low), min(first.high, unknown.high)
+                    unknown = first._replace(cells=first.cells + unknown.cells, low=low, high=high)
                 found[key] = unknown
-    order = list(dict.fromkeys(grid.table for grid in tables))
+    order = [grid.table for grid in tables]
 
     def place_of(unknown: Unknown) -> tuple[int, int, int]:
         grid, rows = unknown.cells[0]
         return order.index(unknown.table), grid.rows[rows[0]], grid.columns[unknown.column].number
 
     return sorted(found.values(), key=place_of)
+
+
+def _unknown(
+    grid: Grid, column: str, text: str, values: Floats, curves: list[list[int]], measure: tuple[float, ...]
+) -> Unknown:
+    (unit, zero, low, high), between = measure, math.nan
+    rows, kind = sorted(grid.unknowns[column][text]), grid.kind(column)
+    assert kind
+    if column == "time":
+        low, high = _between_neighbours(values, rows, low, high)
+    for curve in curves if column in _RISING else ():
+        places = [i for i, row in enumerate(curve) if row in rows]
+        low, high = _between_neighbours(values[curve], places, 0 if column in _FROM_ZERO else low, high)
+        between = _evenly(values[curve], _RISING[column])[places[0]]
+    others = (row for curve in curves for row in curve if row not in rows and not grid.is_blank(column, row))
+    is_on_a_curve = column != "time" and next(others, None) is not None
+    names = _name(grid, column, text, rows), grid.table, column, text, grid.place(column, rows[0])
+    return Unknown(*names, [(grid, rows)], kind, low, high, unit, zero, between, is_on_a_curve)
 
 
 def _measure(
@@ -168,6 +149,10 @@ def _name(grid: Grid, column: str, text: str, rows: list[int]) -> str:
     tag = f" {text[:40]}" * (text[1:].strip().casefold() not in ("", column.casefold()))
     if not tag and len(grid.unknowns[column]) > 1:
         tag = f" {text}"
+    if grid.table in ("properties", "sources"):
+        owner = "material" if grid.table == "properties" else "layer"
+        above = [cell for cell in grid.cells(owner).raw[: rows[0] + 1] if not is_blank(cell)]
+        return f"{column}{tag} of {name_in(above[-1])[:40] if above else grid.table}"
     if grid.table != "layers":
         return f"{column}{tag} of {grid.table}"
     if len(grid) == 1:

@@ -55,6 +55,14 @@ class _Look(NamedTuple):
     end: float  # a time by which the result is likely to be known
 
 
+class _Piloted(NamedTuple):
+    trace: Trace  # at the ends of its steps
+    clocks: Floats  # of those
+    span: float
+    failure: CannotSolve | None  # why the trace ends early, if it does so without an answer
+    end: float  # of the trace, or the time of that failure
+
+
 class Results:
     def __init__(self, bodies: Bodies, levels_from: Callable[[float], Levels]) -> None:
         self._bodies, self._levels_from, self._schedule = bodies, levels_from, bodies.schedule
@@ -102,48 +110,35 @@ class Results:
         lowest, highest = (0, np.inf) if is_difference(question.position) else comparison.bounds
         return np.clip(values, lowest, highest), errors
 
-    def _pilot(self, question: OverTime, work: Work) -> tuple[Trace, Floats, float]:
-        """Its trace, at the ends of its steps, as far as is needed; their clocks; and the span."""
-        bodies, breaks = self._bodies, self._schedule.breaks
-        shortest = min(np.diff(breaks[: breaks.searchsorted(question.time) + 1]).min(), question.time)
+    def _pilot(self, question: OverTime, work: Work) -> _Piloted:
+        """It goes only as far as is needed."""
+        bodies, breaks, end = self._bodies, self._schedule.breaks, question.time
+        shortest = min(np.diff(breaks[: breaks.searchsorted(end) + 1]).min(), end)
         scales = bodies.diffusion_times.min(), shortest
         levels, spent = self._levels_from(float((_FIRST_LOOK * scales).min())), work.spent
-        end = (
-            min(1e-3 * bodies.diffusion_time, question.time)
-            if isinstance(question, Crossing)
-            else question.time
-        )
+        if isinstance(question, Crossing):
+            end = min(1e-3 * bodies.diffusion_time, end)
         while True:
             work.spent, last = spent, self._moment(end)
             pilot, row = stepped(levels, 0, last, work, WORK_SHARES[1])
-            record = pilot.history.record
             until, why = valid_until(pilot, row, np.inf)
-            moments = record.moments[:row][
-                (record.moments[:row].imag > 0) & (times_of(record.moments[:row]) < until)
-            ]
-            moments = np.r_[0, moments, [last] * (end <= until)]
+            moments, spans = pilot.history.record.moments[:row], pilot.history.record.spans
+            valid = times_of(moments) < until
+            moments = np.r_[0, moments[valid & (moments.imag > 0)], [last] * (end <= until)]
             times, unique = np.unique(times_of(moments), return_index=True)
             trace = Trace(times, self._read(question, moments[unique], pilot))
-            span = float(
-                max(
-                    record.spans[min(row, int(times_of(record.moments).searchsorted(until)))],
-                    np.ptp(trace.values),
-                )
-            )
-            if isinstance(question, Crossing) and question.time_in(trace, span, must_pass=True) is not None:
-                return trace, moments[unique].imag, span
-            if until < end:
-                raise _PilotInvalid(why, until)
-            if end == question.time:
-                return trace, moments[unique].imag, span
+            span = max(spans.item(np.count_nonzero(valid)), float(np.ptp(trace.values)))
+            is_found = isinstance(question, Crossing) and question.time_in(trace, span, True) is not None
+            if is_found or until < end or end == question.time:
+                failure = why if until < end and not is_found else None
+                return _Piloted(trace, moments[unique].imag, span, failure, min(end, until))
             end = min(4 * end, question.time)
 
     def _rough(self, question: Question, work: Work) -> Result:
         if isinstance(question, OverTime):
-            try:
-                trace, _, span = self._pilot(question, work)
-            except _PilotInvalid as invalid:
-                raise invalid.args[0] from None
+            trace, _, span, failure, _ = self._pilot(question, work)
+            if failure:
+                raise failure
             return question.answer(trace, span, _PILOT_ACCURACY * span)
         last = self._moment(question.time)
         pilot, row = stepped(self._levels_from(last.imag), 0, last, work, WORK_SHARES[0])
@@ -165,16 +160,13 @@ class Results:
             lowest, highest = self._schedule.bounds(problem, problem.body.t_initial)
             if not (is_difference(question.position) or lowest <= question.target <= highest):
                 raise NotReached
-        try:
-            trace, clocks, span = self._pilot(question, work)
-        except _PilotInvalid as invalid:  # only finer levels can tell for sure
-            end = min(1.05 * max(invalid.args[1], 0), question.time) or question.time
+        trace, clocks, span, failure, end = self._pilot(question, work)
+        if failure:  # only finer levels can tell for sure
+            end = min(1.05 * max(end, 0), question.time) or question.time
             return _Look(min(end, self._bodies.diffusion_time) / 16, end)
-        end = question.time
         if isinstance(question, Crossing) and (time := question.time_in(trace, span)) is not None:
-            end = min(
-                1.05 * trace.times[min(int(trace.times.searchsorted(time, "right")), len(clocks) - 1)], end
-            )
+            after = trace.times.take(trace.times.searchsorted(time, "right"), mode="clip")
+            end = min(1.05 * float(after), question.time)
         return _Look(self._earliest(question, trace, clocks, span, end) / 2, end)
 
     def _earliest(self, question: OverTime, trace: Trace, clocks: Floats, span: float, end: float) -> float:
@@ -300,7 +292,3 @@ class Results:
         _, middle, _ = comparison.values(partial(self._read, question, either_side))
         early, late = question.sign * (middle - question.target) - RESOLUTION * comparison.span
         return comparison.has_latent_heat and early <= 0 < late
-
-
-class _PilotInvalid(Exception):
-    """The pilot has run away, or the like. Its arguments are the failure and its time."""
