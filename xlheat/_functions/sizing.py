@@ -1,6 +1,7 @@
 """SIMULATE_SOLVE's one unknown, its limits, and what is said where no one value meets the target."""
 
 import math
+from itertools import pairwise
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -20,20 +21,19 @@ if TYPE_CHECKING:  # the solvers are loaded on first use
     from xlheat._physics.fits.sizing import NoOneValue, Trial
 
 _MOST_NAMED = 4
+_ROOM_TEMPERATURE = 293.15  # K
 
 
 def sized(call: Statement, asked: Asked) -> float:
-    from xlheat._physics.fits.sizing import Axis, NoOneValue, size
+    from xlheat._physics.fits.axis import Axis
+    from xlheat._physics.fits.sizing import NoOneValue, size
 
     unknown, target = _the_unknown(call), asked.target()
     typed = asked.limit("low", unknown), asked.limit("high", unknown)
     low, high = _limits(call, asked, unknown, typed)
     given = call.problem().given_temperatures
-    typical = (
-        float(np.median(given[~np.isnan(given)]))
-        if (~np.isnan(given)).any()
-        else call.scale.absolute_zero + 293.15
-    )
+    given = given[~np.isnan(given)]
+    typical = float(np.median(given)) if given.size else call.scale.absolute_zero + _ROOM_TEMPERATURE
 
     def stated(value: float) -> tuple[Problem, Question]:
         try:
@@ -74,8 +74,7 @@ def _the_unknown(call: Statement) -> Unknown:
         if first.text[1:] and other.text[1:] and first.text[1:] != other.text[1:]:
             raise Refusal(
                 f"Only one value can be found here, but {both} are {first.text} and {other.text}. Type a"
-                " value"
-                " for one, or a plain ? in both if they are the same.",
+                " value for one, or a plain ? in both if they are the same.",
                 VALUE,
             )
     return first
@@ -85,10 +84,8 @@ def _limits(
     call: Statement, asked: Asked, unknown: Unknown, typed: tuple[float | None, float | None]
 ) -> tuple[float, float]:
     least, most = max(each.low for each in call.unknowns), min(each.high for each in call.unknowns)
-    low, high = (
-        max(least, -math.inf if typed[0] is None else typed[0]),
-        min(most, math.inf if typed[1] is None else typed[1]),
-    )
+    low = least if typed[0] is None else max(least, typed[0])
+    high = most if typed[1] is None else min(most, typed[1])
     if unknown.column == "time":
         low = max(low, 0)
         if high > 1e100:  # what a table does after the result's time changes nothing
@@ -123,6 +120,10 @@ def _what_was_found(found: "NoOneValue", asked: Asked, unknown: Unknown, target:
     finite = [each for each in found.trials if math.isfinite(each.result)]
     if not finite:
         return f"{none} {found.trials[len(found.trials) // 2].why}"
+    for pair in pairwise(found.trials):
+        for nearest, beside in pair, pair[::-1]:
+            if nearest is min(finite, key=lambda each: abs(each.residual)) and math.isnan(beside.result):
+                none += f" At {at(beside.value)} there is no result. {beside.why}"
     least, most = (each(finite, key=lambda trial: trial.result) for each in (min, max))
     if most.result - least.result <= most.accuracy:
         return (
