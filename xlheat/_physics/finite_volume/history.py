@@ -45,10 +45,21 @@ class Record(NamedTuple):
 
 
 class History:
-    """Single `precision` halves the memory, and is right to 1e-7 of the span."""
+    """Single `precision` halves the memory, and is right to 1e-7 of the span.
 
-    def __init__(self, balance: HeatBalance, steps: Iterator[tuple[Stop, Floats]], precision: type) -> None:
+    If the solution `has_corners` in time, the short steps that follow one would bend the long step before it.
+    So such a step is read with the three before it, for which the steps' error control has vouched.
+    """
+
+    def __init__(
+        self,
+        balance: HeatBalance,
+        steps: Iterator[tuple[Stop, Floats]],
+        precision: type,
+        has_corners: bool = False,
+    ) -> None:
         self.balance, self._steps, self._precision = balance, steps, precision
+        self._has_corners = has_corners
         stop, self.first_state = next(steps)
         self.last_state, self.T_reference = self.first_state, float(self.first_state[balance.T][0])
         self._room = self.record = self._recorded([(*stop, balance.work)], [self.first_state])
@@ -150,7 +161,11 @@ class History:
         row = np.minimum(kept.searchsorted(moments), len(kept) - 1)
         first = intervals.searchsorted(intervals[row])
         first -= kept.imag[first] > 0
-        rows = stencil(row, first, intervals.searchsorted(intervals[row], "right") - 1, centred)
+        last = intervals.searchsorted(intervals[row], "right") - 1
+        if self._has_corners and not centred:
+            before, end, after = kept.imag.take(row + np.array([[-1], [0], [1]]), mode="clip")
+            row = row - (after - end < (end - before) / 2)
+        rows = stencil(row, first, last, centred)
         return rows, kept.imag[rows][:, :, None]
 
     def at(self, moments: Moments, column: Floats) -> Floats:

@@ -28,6 +28,8 @@ from xlheat._physics.problem.sources import Curing, Load, SelfHeating
 
 # Of the span: the error of one of the pilot's steps. Measured, as the constants in `stepping.py` are.
 _SMOOTH_SHARE, _MELTING_SHARE = 4e-3, 1e-2
+# A temperature has a corner wherever its age passes a row of a curing test, which only short steps resolve.
+_CURING_SHARE = 2.5e-4
 # Of the span: how nearly a period must close. That is a tenth of the stated accuracy, or less.
 _SMOOTH_CLOSURE, _MELTING_CLOSURE = 5e-6, 2e-4
 _NEWTON_FOR_SLOPES = 1e-2  # of its usual tolerance, with latent heat. Measured: less gains little
@@ -88,9 +90,12 @@ class Bodies:
         ]
 
     def fixed_layers(self, balance: HeatBalance) -> list[FixedTemperature]:
-        layers = len(self.materials[0])
+        network, layers = balance.network, len(self.materials[0])
+        linked = balance.conduction.at_nodes + network.total_at_nodes(
+            network.conductances * network.is_contact
+        )
         return [
-            FixedTemperature(balance.network, index * layers + layer, problem.body.t_initial[layer])
+            FixedTemperature(network.regions[index * layers + layer], linked, problem.body.t_initial[layer])
             for index, problem in enumerate(self.problems)
             for layer in problem.fixed_layers
         ]
@@ -172,6 +177,9 @@ class Levels:
         self._shortest = float(np.clip(lengths.min(), 1e-3 * self.earliest.min(), self.earliest.min()))
         self._shortest = max(min(self._shortest, bodies.time_of_a_loss), bodies.earliest_possible)
         self._share = _MELTING_SHARE if bodies.melts else _SMOOTH_SHARE
+        self._cures = any(isinstance(source, Curing) for source in schedule.sources)
+        if self._cures and not bodies.melts:
+            self._share = _CURING_SHARE
         self._span = bodies.least_span(float(self.earliest.max()))
         self.solved: list[Level] = []
 
@@ -201,7 +209,9 @@ class Levels:
                 of_the_pilot = len(self.solved) == (0 if is_periodic else 1)
                 control = Divided(coarser.stops(), min(parts, 2), self._share / parts, of_the_pilot)
             control.newton_share *= self._newton_tightening
-            return History(balance, steps(balance, schedule.breaks, state, control), self._precision)
+            return History(
+                balance, steps(balance, schedule.breaks, state, control), self._precision, self._cures
+            )
 
         def periodic(H: Floats, coarser: History | None, tolerance: float) -> History:
             def solved_from(H: Floats) -> History:

@@ -27,13 +27,12 @@ class Generation(Inflow):
 
 
 class FixedTemperature(Inflow):
-    """It outweighs even a perfect contact."""
+    """Of a whole region. `conductances` are those of all nodes' links, in W/K."""
 
     is_linear = True
 
-    def __init__(self, network: Network, region: int, T: float) -> None:
-        self.nodes, self.T = network.regions[region], T
-        self._conductance = PERFECT**3 * max(network.conductances.max(initial=0), network.volumes.max())
+    def __init__(self, nodes: slice, conductances: Floats, T: float) -> None:
+        self.nodes, self.T, self._conductance = nodes, T, PERFECT * conductances[nodes]
 
     def heat_rate(self, instant: Instant, T: Any) -> tuple[Any, Any]:
         return self._conductance * (self.T - T), -self._conductance
@@ -71,7 +70,7 @@ class _Curing(Inflow):
         self.nodes = network.regions[region]
         self._volumes, self._zero = network.volumes[self.nodes], zero
         self._activation = curing.activation_energy / GAS_CONSTANT
-        columns = np.array([curing.heat, curing.t_test - zero])
+        columns = np.array([curing.heat, np.maximum(curing.t_test - zero, 1)])
         slopes = np.pad(np.diff(columns) / np.diff(curing.age), ((0, 0), (0, 1)))
         self._knots, self._pieces = curing.age[1:], np.vstack([curing.age, columns, slopes])
         self.initial_state = np.zeros(2 * len(self._volumes))

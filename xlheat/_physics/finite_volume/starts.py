@@ -42,11 +42,20 @@ def steady_temperatures(
     given = np.r_[constant.temperatures, [each.T for each in fixed]]
     materials = (each.material for each in balance.materials)
     plain = [Enthalpy(Material(m.T, m.k, np.ones_like(m.k), m.k), float(given[0])) for m in materials]
+    is_free = np.ones(balance.network.size, bool)
+    for layer in fixed:
+        is_free[layer.nodes] = False
+    inflows = [inflow for inflow in inflows if is_free[inflow.nodes].any()]
     settling = HeatBalance(balance.network, plain, [*inflows, *fixed])
+
+    def with_fixed(T: Floats) -> Floats:
+        for layer in fixed:
+            T[layer.nodes] = layer.T
+        return T
 
     # The tolerances below only tell rounding from a real difference. All are far below the stated accuracy.
     def steady_from(start: float) -> Floats:
-        state = settling.state_at_temperatures(np.full(balance.network.size, start))
+        state = settling.state_at_temperatures(with_fixed(np.full(balance.network.size, start)))
         control = Pilot(settling, constant, _LOOSE, span, constant.breaks[1:] / FOR_EVER)
         taken = islice(steps(settling, constant.breaks, state, control), _MOST_STEPS)
         T = np.array([state[settling.T] for _, state in taken])
@@ -54,7 +63,7 @@ def steady_temperatures(
             raise CannotSolve(
                 "The body never settles under the tables' values at the start: it runs away." + _GIVE_A_NUMBER
             )
-        return T[-1]
+        return with_fixed(T[-1])
 
     curves = [curve.T for curve in constant.curves]
     T = steady_from(float(np.concatenate([given, *curves]).min()))
@@ -65,11 +74,12 @@ def steady_temperatures(
                 "The body can settle in more than one state, depending on whether it was hot or cold before."
                 + _GIVE_A_NUMBER
             )
-    for layer in fixed:
-        T[layer.nodes] = layer.T
     for nodes, each in zip(balance.network.regions, balance.materials, strict=True):
-        is_free = all(nodes != layer.nodes for layer in fixed)
-        if is_free and each.sharp and np.abs(T[nodes] - each.material.t_solidus).max() <= 1e-9 * span:
+        if (
+            is_free[nodes].all()
+            and each.sharp
+            and np.abs(T[nodes] - each.material.t_solidus).max() <= 1e-9 * span
+        ):
             if must_be_unique:
                 raise CannotSolve(
                     "A layer settles exactly at its melting point, where it may have any liquid fraction."

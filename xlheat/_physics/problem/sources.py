@@ -77,10 +77,5 @@ class Curing:
     def runaway_temperature(self, absolute_zero: float) -> float:
         return math.inf
 
-    def by_the_clock(self) -> Load:
-        """What it is with no activation energy."""
-        rates = np.repeat(np.r_[0, np.diff(self.heat) / np.diff(self.age), 0], 2)[1:-1]
-        return Load(np.repeat(self.age, 2), rates, *np.zeros((4, len(rates))))
-
 
 Source: TypeAlias = Load | SelfHeating | Curing

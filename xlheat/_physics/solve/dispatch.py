@@ -53,9 +53,7 @@ def simplest(problem: Problem) -> Problem:
     changes = any(material and material.changes for material in body.materials)
     generation, sources = body.generation.copy(), list(problem.sources)
     for i, source in enumerate(sources):
-        if isinstance(source, Curing) and not source.activation_energy:
-            sources[i] = source.by_the_clock()
-        elif source and (constant := _constant_generation(source)) is not None:
+        if source and (constant := _constant_generation(source)) is not None:
             generation[i], sources[i] = generation[i] + constant, None
     materials = body.materials if changes else ()
     problem = replace(
