@@ -1,3 +1,4 @@
+import gc
 import os
 import shutil
 import sys
@@ -22,6 +23,8 @@ settings.register_profile(
     suppress_health_check=[HealthCheck.too_slow],
 )
 settings.load_profile("seeded")
+
+gc.set_threshold(100_000)  # as in `xlheat calc`, or garbage collection doubles the engine's time
 
 HERE = Path(__file__).parent
 # They cap a process's memory, or stand in for Windows. The first can't even be imported there.

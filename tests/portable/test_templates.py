@@ -9,7 +9,6 @@ import pytest
 from xlsxwriter.utility import xl_cell_to_rowcol
 
 from tests.portable.engines import ENGINES, POISON, Formulon, IronCalc, edited, poisoned
-from tests.workbooks.editing import seldom_collecting  # noqa: F401
 from tests.workbooks.reading import calc_sheets, calculated, cells_of, inputs_of, is_number, loaded, path_of
 from xlheat._catalog.cells import CellError
 from xlheat._hosts.calc import recalculate

@@ -4,7 +4,6 @@ Inputs and tables are found from the file's validations, so a new template needs
 copy is the file itself with the same inputs written into it, calculated by the built-in engine.
 """
 
-import gc
 import shutil
 from dataclasses import dataclass
 from functools import lru_cache
@@ -20,15 +19,6 @@ from xlheat._hosts.calc import recalculate
 GREEN = "All inputs are valid"
 _SPARE_ROWS = 12  # of a long table, so many below its values are looked at
 _copies = count()
-
-
-@pytest.fixture(scope="module", autouse=True)
-def seldom_collecting():
-    """For each file that imports it. As in `xlheat calc`, or garbage collection doubles the engine's time."""
-    thresholds = gc.get_threshold()
-    gc.set_threshold(100_000)
-    yield
-    gc.set_threshold(*thresholds)
 
 
 @dataclass(frozen=True)

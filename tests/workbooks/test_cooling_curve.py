@@ -7,7 +7,7 @@ import numpy as np
 import pytest
 from scipy import optimize
 
-from tests.workbooks.editing import GREEN, Edited, seldom_collecting  # noqa: F401
+from tests.workbooks.editing import GREEN, Edited
 from tests.workbooks.independent import theta
 from tests.workbooks.reading import calculated, pasted, path_of
 

@@ -16,7 +16,6 @@ from tests.workbooks.editing import (
     EditedTable,
     agree,
     numbers_typed_in,
-    seldom_collecting,  # noqa: F401
     tables_of,
     template,
 )
