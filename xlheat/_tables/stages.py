@@ -84,7 +84,7 @@ def check_runs(grid: Grid, runs: list[Run], times: Floats, fires: dict[int, str]
     in_curves = {row for run in runs if run.is_curve for row in run.rows}
     for fire, group in groupby(range(len(grid)), fires.get):
         rows = list(group)
-        begins, ends = max(times[rows[0]], 0) * bool(rows[0]), times[rows[-1]]
+        begins, ends = max(times[rows[0]], 0) * bool(rows[0]), times[rows[-1] + (rows[-1] + 1 in in_curves)]
         if fire and rows[-1] < len(grid) - 1 and ends <= begins and in_curves.isdisjoint(rows):
             grid.faults.add(
                 f"{grid.holds('T_fluid', rows[-1])}, but that fire would burn for no time. Name it in a"

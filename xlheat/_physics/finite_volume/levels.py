@@ -21,7 +21,7 @@ from xlheat._physics.finite_volume.network import PERFECT, Network, side_by_side
 from xlheat._physics.finite_volume.sources import FixedTemperature, Generation, inflow_of
 from xlheat._physics.finite_volume.stepping import Control, Divided, Pilot, steps
 from xlheat._physics.problem.cycle import period_of
-from xlheat._physics.problem.model import LATEST, Material, Problem
+from xlheat._physics.problem.model import K_FOR_TIME_SCALES, LATEST, Material, Problem
 from xlheat._physics.problem.positions import points_among
 from xlheat._physics.problem.schedule import Schedule
 from xlheat._physics.problem.sources import Curing, Load, SelfHeating
@@ -33,7 +33,6 @@ _CURING_SHARE = 2.5e-4
 # Of the span: how nearly a period must close. That is a tenth of the stated accuracy, or less.
 _SMOOTH_CLOSURE, _MELTING_CLOSURE = 5e-6, 2e-4
 _NEWTON_FOR_SLOPES = 1e-2  # of its usual tolerance, with latent heat. Measured: less gains little
-_STIRRED_K = 1e3  # W/(m·K). A stirred layer is one node, so this only gives it a scale of time
 _TIME_OF_A_FIRE = 600.0  # seconds, in which each gets most of the way up
 _BATCH = 100_000  # temperatures that are read at once. Each takes 16 values, so this is about 13 MB an array
 
@@ -142,7 +141,7 @@ def _materials(problem: Problem) -> list[Enthalpy]:
         constant = Material(*np.array([[T], [body.k[i]], [body.heat_capacity[i]], [1.0]]))
         material = (body.materials and body.materials[i]) or constant
         if np.isinf(body.k[i]):
-            material = replace(material, k=np.full(len(material.T), _STIRRED_K))
+            material = replace(material, k=np.full(len(material.T), K_FOR_TIME_SCALES))
         enthalpies.append(Enthalpy(material, T))
     return enthalpies
 

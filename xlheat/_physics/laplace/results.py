@@ -7,11 +7,12 @@ import numpy as np
 
 from xlheat._physics.arithmetic import Complexes, Floats
 from xlheat._physics.laplace.contour import LOST_IN_ROUNDING
-from xlheat._physics.laplace.drive import STIRRED_K, Drive
+from xlheat._physics.laplace.drive import Drive
 from xlheat._physics.laplace.history import Stretch
 from xlheat._physics.laplace.modes import STEP_TOLERANCE, Modes, finest, instant_of
 from xlheat._physics.laplace.probe import Probe
 from xlheat._physics.problem.answer import CannotSolve, Work
+from xlheat._physics.problem.model import K_FOR_TIME_SCALES
 from xlheat._physics.problem.positions import Position, as_array
 from xlheat._physics.problem.results import (
     HEAT_ACCURACY,
@@ -99,7 +100,7 @@ def _first_samples(drive: Drive) -> Floats:
     That is set by the interval before; and after a jump, also by the quickest layer.
     """
     body, lengths = drive.problem.body, drive.lengths
-    quickest = (body.thickness**2 * body.heat_capacity / body.k)[body.k < STIRRED_K].min(initial=math.inf)
+    quickest = (body.thickness**2 * body.heat_capacity / np.minimum(body.k, K_FOR_TIME_SCALES)).min()
     shorter = np.minimum(lengths, np.r_[math.inf, lengths[:-1]])
     first = np.where(drive.discontinuous, np.minimum(shorter, quickest) / 32, shorter / 4)
     return np.maximum(first, 1e-12 * drive.breaks[:-1] + 1e-24 * lengths)

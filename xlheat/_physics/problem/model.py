@@ -15,6 +15,7 @@ from xlheat._physics.shapes import MEAN
 
 EARLIEST, LATEST = 1e-30, 1e20  # the times other than 0 that can be asked for
 AREA_FACTOR = {1: 1.0, 2: 2 * math.pi, 3: 4 * math.pi}
+K_FOR_TIME_SCALES = 1e3  # W/(m·K): with it, a stirred layer's L²/α is about the quickest that it responds
 
 _SAME_PLACE = 3e-14  # a sum of thicknesses and the same sum typed with 15 digits
 _LONGEST_FIRE = 86400.0  # seconds: how far a fire counts among the given temperatures

@@ -69,6 +69,12 @@ def _highest(x: Floats | None, T: Floats) -> Floats:
         y = (y[1:] - y[:-1]) / (knots[degree:] - knots[:-degree])
         product = product * (at - knots[degree - 1])
         quartic = quartic + product * y[0]
-    # A smooth top is less than a quarter of the fall above its node.
-    np.maximum.at(highest, times, np.minimum(quartic.max(axis=0), (T + fall / 4)[times, nodes]))
+    # A smooth top is above its node by an eighth, at most, of the fall over two cells on either side. The
+    # edge of a plateau has no such fall, and there the quartic would overshoot.
+    own, last = T[times, nodes], len(x) - 1
+    lower = np.maximum(
+        T[times, np.where(nodes < 2, nodes + 2, nodes - 2)],
+        T[times, np.where(nodes > last - 2, nodes - 2, nodes + 2)],
+    )
+    np.maximum.at(highest, times, np.minimum(quartic.max(axis=0), own + (own - lower) / 4))
     return highest
