@@ -6,9 +6,11 @@ from scipy import integrate, interpolate
 
 from tests.references.coefficients import mean_h
 from tests.references.material_curves import carbon_steel, stainless_steel
+from tests.released import FOLDERS
 from tests.workbooks.changing_grid import Cooling
 from tests.workbooks.independent import theta, time_when
 from tests.workbooks.reading import calculated, chart_points, pasted
+from xlheat._hosts.calc import recalculate
 
 CARBON, STAINLESS = "carbon steel (EN 1993-1-2)", "stainless steel (EN 1993-1-2)"
 PROPERTIES = {
@@ -18,6 +20,8 @@ PROPERTIES = {
 }
 # Made up, like water's. Its rows fall, as a log's do.
 WATER = [(900, 400), (620, 500), (500, 6000), (330, 14000), (120, 3000), (30, 900)]
+SHARP = [(0, 500), (400, 1500), (560, 5000), (580, 200), (900, 200)]
+COLD_BATH = {"T_initial": 880, "T_bath": 30}
 
 
 def typed(curve):
@@ -38,7 +42,7 @@ def assert_agrees(inputs, loss):
     assert names["time_between"] == pytest.approx(grid.time_to(500) - grid.time_to(800), rel=2e-3)
     assert names["fastest_cooling"] == pytest.approx(rates.max(), rel=0.01)
     assert names["T_fastest"] == pytest.approx(grid.centre[rates.argmax()], abs=8)
-    assert names["largest_difference"] == pytest.approx(max(grid.centre - grid.surface), rel=0.01)
+    assert names["largest_difference"] == pytest.approx(max(grid.centre - grid.surface), rel=2e-3)
     assert names["status"].startswith("All inputs are valid")
     seconds, centre = chart_points(result, "quench", "Centre")
     assert centre == pytest.approx(np.interp(seconds, grid.times, grid.centre), abs=2)
@@ -86,6 +90,17 @@ def test_a_flat_curve_gives_the_series():
     assert names["time_to_target"] == pytest.approx(fourier * 0.0125**2 * 7850 * 600 / 25, rel=1e-6)
 
 
+@pytest.mark.parametrize(
+    "inputs", [{}, {"shape": "plate", "size": 60, "material": STAINLESS, "T_target": 90}]
+)
+def test_the_released_names_give_what_they_did(inputs):
+    then = recalculate((FOLDERS[2] / "templates/quench.xlsx").read_bytes(), inputs).names
+    now = calculated("quench", inputs).names
+    assert now["T_fastest"] == pytest.approx(then.pop("T_fastest"), abs=5)  # a step of either chart
+    for name, value in then.items():
+        assert now[name] == (pytest.approx(value, rel=2e-3) if isinstance(value, float) else value), name
+
+
 def test_a_range_that_is_not_passed_through_is_no_error():
     result = calculated("quench", {"T_initial": 530})
     assert (result.names["time_between"], result.problems) == ("n/a", [])
@@ -104,7 +119,8 @@ def test_a_range_that_is_not_passed_through_is_no_error():
         ({"material": STAINLESS, "T_initial": 1300}, "end at 1200"),
         ({"cooling": "moving air", "shape": "sphere", "size": 500}, "Reynolds number"),
         ({"cooling": "still air", "shape": "plate", "height": 0.5}, "height is in mm"),
-        (typed([(0, 20000), (600, 20000), (700, 20), (900, 20)]) | {"size": 1, "k": 400}, "too brief"),
+        (typed(SHARP) | COLD_BATH | {"shape": "sphere", "size": 1.3, "k": 400, "T_target": 126}, "too brief"),
+        (typed(SHARP) | COLD_BATH | {"shape": "plate", "size": 11.5, "k": 200, "T_target": 191}, "too brief"),
     ],
 )
 def test_the_status_objects(inputs, reason):

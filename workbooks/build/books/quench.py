@@ -1,6 +1,7 @@
 """A hot part that cools in still air, in moving air or by a boiling curve."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from ..kit import CELSIUS, Axis, Book, Column, InputColumn, Ref, Rule, Series, Sheet, style
 from . import _three_shapes as shapes
@@ -8,7 +9,7 @@ from ._plausible import check_properties, is_ordinary
 from ._quench_surface import BOILING, FLUID, Face, boiling_curve, face_table, surroundings
 from ._steels import CARBON, HOTTEST, choose_steel
 
-FIRST_LOOK, STEPS = 60, 150
+MARKS, STEPS_BETWEEN = 15, 10
 
 
 @dataclass(frozen=True)
@@ -20,7 +21,6 @@ class History:
     surface: Column
     rate: Column
     halfway: Column
-    difference: Column
 
 
 def build() -> Book:
@@ -37,7 +37,7 @@ def build() -> Book:
         "bath that warms, and the heat of any change of structure that is not in the specific heat.",
         style.CAUTION | {"indent": 1},
     )
-    working = book.page("Working", "Working", "What SIMULATE_TIME and SIMULATE_TEMP are given.", of=sheet)
+    working = book.page("Working", "Working", "What the SIMULATE functions are given.", of=sheet)
     typed = _inputs(sheet)
     boiling_T, boiling_h = boiling_curve(sheet)
     layer = _layer(working, typed)
@@ -45,13 +45,15 @@ def build() -> Book:
     face = face_table(sheet, working, boiling_T, boiling_h)
     working.end_of_print()
     problem = shapes.problem(layer, face.table)
-    history = _history(working, problem)
-    _results(sheet, problem, history)
+    difference = _largest_difference(working, problem)
+    marks = _marks(working, problem)
+    history = _history(working, problem, marks)
+    _results(sheet, problem, history, difference)
     _checks(sheet, typed, boiling_T, history)
     _pictures(sheet, face, history, boiling_T.heading.row)
     sheet.keep_in_view("time_to_target", "time_between", "fastest_cooling")
     sheet.text(
-        "Method: SIMULATE_TEMP solves ρc ∂T/∂t = r⁻ⁿ ∂/∂r (rⁿ k ∂T/∂r). The surface loses h·(T − T∞), where "
+        "Method: xlheat solves ρc ∂T/∂t = r⁻ⁿ ∂/∂r (rⁿ k ∂T/∂r). The surface loses h·(T − T∞), where "
         "h follows the surface's own temperature, and in air it also radiates. The h of air is from "
         "H_CONVECTION, by the correlations in Çengel and Ghajar, Heat and Mass Transfer, chapters 7 and 9.",
         style.SMALL,
@@ -97,40 +99,48 @@ def _layer(working: Sheet, typed: str) -> Ref:
     return layer.whole
 
 
-def _history(working: Sheet, problem: str) -> History:
-    """Boiling can be over in a hundredth of the time, so a first look finds where the rows are needed."""
-    working.section("A first look", "Progress mixes the centre's fall with the time.")
-    look = working.table(FIRST_LOOK + 1)
-    root = look.values(
-        "√(share of the time)", [step / FIRST_LOOK for step in range(FIRST_LOOK + 1)], number_format="0.000"
-    )
-    times = look.each("Time, s", f"{root.here}^2*time_to_target")
-    (first,) = look.array(["Centre, °C"], f"SIMULATE_TEMP({problem}, {times}, 0)")
-    fall = f"(T_initial-{first.here})/(T_initial-T_target)"
-    progress = look.each(
-        "Progress", ["0", *[f"0.7*{fall}+0.3*{root.here}"] * (FIRST_LOOK - 1), "1"], number_format="0.000"
-    )
+def _largest_difference(working: Sheet, problem: str) -> str:
+    """Returns the call that gives it."""
+    working.section("The largest difference", "For SIMULATE_RESULT")
+    asked = working.table(1)
+    asked.values("result", ["peak"])
+    asked.values("position", ["difference"])
+    asked.each("time [s]", "time_to_target")
+    return f"SIMULATE_RESULT({problem}, {asked.whole})"
 
-    working.section("Data for the charts", "A rate is the mean over the step that ends on its row.")
-    table = working.table(STEPS + 1)
-    share = table.values("Progress", [step / STEPS for step in range(STEPS + 1)], number_format="0.000").here
-    row = table.each(
-        "Row of the first look", f"MIN(MATCH({share},{progress},1),{FIRST_LOOK})", number_format="0"
-    ).here
-    before, after = f"INDEX({progress},{row})", f"INDEX({progress},{row}+1)"
-    seconds = table.each(
-        "Time, s", f"(({row}-1+({share}-{before})/({after}-{before}))/{FIRST_LOOK})^2*time_to_target"
+
+def _marks(working: Sheet, problem: str) -> list[str]:
+    """Times up to the target, spaced by temperature: boiling can be over in a hundredth of the time."""
+    working.section("When the centre passes these temperatures", "For SIMULATE_RESULT")
+    table = working.table(MARKS - 1)
+    # Closest at the start, where a thin part in air cools fastest.
+    shares = [round((mark / MARKS) ** 1.5, 2) for mark in range(1, MARKS)]
+    share = table.values("Share of the fall", shares, number_format="0.00")
+    result = table.values("result", ["time to fall"] * table.rows)
+    table.values("position", ["inner"] * table.rows)
+    table.each("time [s]", "time_to_target")
+    T = table.each("T_target [°C]", f"T_initial-{share.here}*(T_initial-T_target)", number_format="0.0")
+    (seconds,) = table.array(["Passed after, s"], f"SIMULATE_RESULT({problem}, {result.heading.to(T)})")
+    return ["0", *(str(seconds.cell(row)) for row in range(table.rows)), "time_to_target"]
+
+
+def _history(working: Sheet, problem: str, marks: list[str]) -> History:
+    working.section(
+        "Data for the charts", f"{STEPS_BETWEEN} equal steps from each of those times to the next"
     )
+    table = working.table(MARKS * STEPS_BETWEEN + 1)
+    above = table.next_column().above
+    steps = [f"{above}+({end}-{start})/{STEPS_BETWEEN}" for start, end in pairwise(marks)]
+    seconds = table.each("Time, s", ["0", *(step for step in steps for _ in range(STEPS_BETWEEN))])
     call = f'SIMULATE_TEMP({problem}, {seconds}, {{"inner","outer"}})'
     centre, surface = table.array(["Centre, °C", "Surface, °C"], call)
     slope = f"({centre.above}-{centre.here})/({seconds.here}-{seconds.above})"
-    rate = table.each("The centre cools, K/s", ["0", *[slope] * STEPS])
-    halfway = table.each("At, °C", ["T_initial", *[f"({centre.above}+{centre.here})/2"] * STEPS])
-    difference = table.each("Difference, K", f"{centre.here}-{surface.here}")
-    return History(seconds, centre, surface, rate, halfway, difference)
+    rate = table.each("The centre has cooled at, K/s", ["0", *[slope] * (table.rows - 1)])
+    halfway = table.each("At, °C", ["T_initial", *[f"({centre.above}+{centre.here})/2"] * (table.rows - 1)])
+    return History(seconds, centre, surface, rate, halfway)
 
 
-def _results(sheet: Sheet, problem: str, history: History) -> None:
+def _results(sheet: Sheet, problem: str, history: History, difference: str) -> None:
     def time_to(temperature: str) -> str:
         return f"SIMULATE_TIME({problem}, {temperature}, 0, {shapes.LONGEST})"
 
@@ -157,20 +167,19 @@ def _results(sheet: Sheet, problem: str, history: History) -> None:
             "T₁ and T₂ must lie from the initial temperature to the target.",
         ),
     )
-    rates, inexact = history.rate, "SIMULATE_TEMP can't give all of the curve. See the sheet Working."
     sheet.result(
         "Fastest cooling of the centre",
         "",
-        f"IF(time_to_target>0,MAX({rates}))",
+        f"IF(time_to_target>0,MAX({history.rate}))",
         "K/s",
         name="fastest_cooling",
         note="Until the target. It is read from the chart's data.",
-        why=inexact,
+        why="xlheat can't give all of the curve. See the sheet Working.",
     )
     sheet.result(
         "The centre is then at about",
         "",
-        f"INDEX({history.halfway},MATCH(fastest_cooling,{rates},0))",
+        f"INDEX({history.halfway},MATCH(fastest_cooling,{history.rate},0))",
         "°C",
         name="T_fastest",
         number_format="0",
@@ -178,11 +187,12 @@ def _results(sheet: Sheet, problem: str, history: History) -> None:
     sheet.result(
         "Largest difference, centre to surface",
         "ΔT",
-        f"IF(time_to_target>0,MAX({history.difference}))",
+        f"IF(time_to_target>0,{difference})",
         "K",
         name="largest_difference",
+        note="SIMULATE_RESULT",
         number_format="0",
-        why=inexact,
+        why=difference,
     )
 
 
@@ -210,10 +220,13 @@ def _checks(sheet: Sheet, typed: str, boiling_T: InputColumn, history: History) 
         "It is not used in a bath from above 735 °C.",
         "It gives off the heat of the change of structure at 735 °C. Quenched steel does so far lower.",
     )
+    # Where slow cooling turns fast between two marks, the peak can hide in the last long step.
+    row = f"MATCH(fastest_cooling,{history.rate},0)"
+    no_leap = f"OR({row}<={STEPS_BETWEEN},INDEX({history.rate},{row}-1)>=0.9*fastest_cooling)"
     sheet.check(
         "The chart catches the peak",
-        f"LARGE({history.rate},2)>=0.97*fastest_cooling",
-        "Its two highest rates are within 3%.",
+        f"AND(LARGE({history.rate},2)>=0.97*fastest_cooling,{no_leap})",
+        "Its two highest rates are within 3%, and come with no leap.",
         "The fastest cooling is too brief for the chart's steps, and may be higher than is shown.",
     )
 
