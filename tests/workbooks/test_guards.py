@@ -52,12 +52,13 @@ def test_each_result_waits_for_good_inputs(name):
 
 def test_each_table_guards_its_frame(name):
     """The cooling curve's area to paste into has no frame, and is damaged for real."""
+    heeded = set().union(*(complaints_heeded_by(loaded(name)[title]) for title in calc_sheets(name)))
     guarded = [
         (sheet.title, cell.row)
         for sheet in loaded(name)
         for cell in cells_of(sheet)
         if re.search("its heading or its last line has been changed.*below its last line", str(cell.value))
-        and (sheet.title, cell.row, cell.column) in complaints_heeded_by(sheet)
+        and (sheet.title, cell.row, cell.column) in heeded
     ]
     tables = [table for table in tables_of(path_of(name)) if table.sheet != "Readings"]
     assert guarded == [(table.sheet, table.top - 1) for table in tables]
