@@ -17,7 +17,14 @@ from tests.workbooks.reading import path_of
 from tests.workbooks.test_cooling_curve import BEGAN, days, paste
 
 # The templates that call the SIMULATE functions, and an input of each.
-SIMULATED = {"layered-wall": "Wall!E19", "steel-in-fire": "thickness", "freezing": "h", "quench": "T_initial"}
+SIMULATED = {
+    "layered-wall": "Wall!E19",
+    "steel-in-fire": "thickness",
+    "freezing": "h",
+    "quench": "T_initial",
+    "curing-concrete": "thickness",
+    "retort": "k",
+}
 
 
 def log(readings, as_text):

@@ -36,6 +36,7 @@ SUFFIXES = (".xlsx", ".ods")
 # Each table's workbook, and its place among the tables there.
 TABLES = {
     "readings": ("cooling-curve", 0),
+    "mix": ("curing-concrete", 0),
     "layers": ("layered-wall", 0),
     "weather": ("layered-wall", 1),
     "boiling curve": ("quench", 0),
@@ -124,6 +125,7 @@ def edit_save_and_reopen(edited, table, place, saves):
         *((label, "middle", 2) for label in ONE_OF_EACH_KIND),
         ("weather", "first", 0),
         ("boiling curve", "last", 0),
+        ("mix", "last", 0),
     ],
 )
 def test_rows_are_inserted_deleted_cut_and_pasted(opened, label, place, saves):
@@ -260,6 +262,15 @@ def test_single_inputs_are_moved_deleted_and_given_bad_formulas(opened, name):
                 {"cooling": "boiling curve"},
             ],
         ),
+        (
+            "curing-concrete",
+            [
+                {"activation_energy": 0, "element": "wall", "cover_off": "never"},
+                {"cover_thickness": 0, "k_cover": None, "k_ground": None},
+                {"Mix!C12": 2},
+            ],
+        ),
+        ("retort", [{"shape": "slab", "size": 20, "come_up": 0}, {"target": 1e-9}, {"T_retort": 60}]),
         (
             "layered-wall",
             [
