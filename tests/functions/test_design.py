@@ -71,6 +71,15 @@ def test_a_brief_peak_that_no_table_announces_is_found(sources):
 
 
 @both_solvers
+@pytest.mark.parametrize("when", [0, 1000])
+def test_the_difference_peaks_in_the_instant_that_a_cold_face_is_made_hot(sources, when):
+    """The face is then at 150, and what lies just under it is still at 20."""
+    wall, jump = [HEADERS, [0.1, 1, 2000, 1000, "steady"]], [["time", "T_surface"], [when, 20], [when, 150]]
+    (peak,) = results(wall, jump, [["peak", "difference", 5000]], sources, [["T_surface"], [100]])
+    assert peak == pytest.approx(130, abs=0.013)
+
+
+@both_solvers
 def test_the_hottest_place_may_lie_between_any_nodes(sources):
     """With generation between faces at 20 and 50, the steady parabola has its top at 0.1·(1/2 + 30/500)."""
     layers = [[*HEADERS, "generation"], [0.1, 2, 1000, 1000, "steady", 1e5]]

@@ -115,7 +115,10 @@ class Results:
         bodies, breaks, end = self._bodies, self._schedule.breaks, question.time
         shortest = min(np.diff(breaks[: breaks.searchsorted(end) + 1]).min(), end)
         scales = bodies.diffusion_times.min(), shortest
-        levels, spent = self._levels_from(float((_FIRST_LOOK * scales).min())), work.spent
+        share = (
+            self._schedule.soonest_difference(bodies.problems[0]) if is_difference(question.position) else 1
+        )
+        levels, spent = self._levels_from(float((np.minimum(_FIRST_LOOK, share) * scales).min())), work.spent
         if isinstance(question, Crossing):
             end = min(1e-3 * bodies.diffusion_time, end)
         while True:

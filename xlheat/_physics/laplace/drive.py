@@ -52,6 +52,10 @@ class Drive:
         return self._schedule.discontinuous
 
     @property
+    def soonest_difference(self) -> float:
+        return self._schedule.soonest_difference(self.problem)
+
+    @property
     def at_rest(self) -> bool:
         return self.bounds[0] == self.bounds[1]
 

@@ -13,7 +13,7 @@ from xlheat._physics.laplace.modes import STEP_TOLERANCE, Modes, finest, instant
 from xlheat._physics.laplace.probe import Probe
 from xlheat._physics.problem.answer import CannotSolve, Work
 from xlheat._physics.problem.model import K_FOR_TIME_SCALES
-from xlheat._physics.problem.positions import Position, as_array
+from xlheat._physics.problem.positions import Position, as_array, is_difference
 from xlheat._physics.problem.results import (
     HEAT_ACCURACY,
     Crossing,
@@ -38,7 +38,8 @@ def results(
 ) -> list[Result | CannotSolve]:
     times = np.array([question.time for question in questions])
     since_row = float((times - drive.breaks[drive.breaks.searchsorted(times) - 1]).min())
-    first_samples = _first_samples(drive)
+    asks_a_difference = any(isinstance(each, OverTime) and is_difference(each.position) for each in questions)
+    first_samples = _first_samples(drive, drive.soonest_difference if asks_a_difference else 1)
     if any(isinstance(question, OverTime) for question in questions):
         since_row = min(since_row, first_samples.min())
     shortest = finest(drive, since_row)
@@ -94,15 +95,15 @@ def _tolerance(drive: Drive, questions: Sequence[Question]) -> float:
     return max(min([STEP_TOLERANCE, *tolerances]), 1e-9)
 
 
-def _first_samples(drive: Drive) -> Floats:
+def _first_samples(drive: Drive, soonest: float) -> Floats:
     """For each interval, how soon after its start the temperature could first turn.
 
-    That is set by the interval before; and after a jump, also by the quickest layer.
+    That is set by the interval before; and after a jump, also by the quickest layer, and by `soonest`.
     """
     body, lengths = drive.problem.body, drive.lengths
     quickest = (body.thickness**2 * body.heat_capacity / np.minimum(body.k, K_FOR_TIME_SCALES)).min()
     shorter = np.minimum(lengths, np.r_[math.inf, lengths[:-1]])
-    first = np.where(drive.discontinuous, np.minimum(shorter, quickest) / 32, shorter / 4)
+    first = np.where(drive.discontinuous, np.minimum(shorter, quickest) * min(1 / 32, soonest), shorter / 4)
     return np.maximum(first, 1e-12 * drive.breaks[:-1] + 1e-24 * lengths)
 
 

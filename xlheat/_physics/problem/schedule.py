@@ -17,6 +17,7 @@ _BRIEF = 0.01
 # Steps end on the rows of a curing table, where an insulated body's temperature has corners. A longer
 # table's corners are too slight to be worth that.
 _MOST_CURING_ROWS = 200
+_AT_ONCE = 1e-10  # of the time that heat takes to spread: it has then gone 1e-5 of the way
 
 
 def breaks_of(tables: Sequence[Timed], end: float) -> Floats:
@@ -135,6 +136,18 @@ class Schedule:
     @cached_property
     def fluxes(self) -> Floats:
         return np.concatenate([table[Column.flux] for table in self._tables])
+
+    def soonest_difference(self, problem: Problem) -> float:
+        """How soon after a jump a difference can peak, as a share of the time that heat takes to spread.
+
+        A face that leaps away from an uneven body soon wipes out the extreme that lay beside it. The peak
+        then comes at about 1/(2·Bi) of that time, and at once if the face is held.
+        """
+        if not self.discontinuous[1:].any() and problem.initial_condition == "given":
+            return 1.0
+        h = max(table[Column.h].max() for table in self._tables)
+        biot = h * (problem.body.thickness / problem.body.k)[[0, -1]].max()
+        return float(max(1 / (1 + 20 * biot), _AT_ONCE))
 
     def bounds(self, problem: Problem, initial: Floats) -> tuple[float, float]:
         """By the maximum principle, a body that starts at these temperatures stays within those given,
