@@ -3339,7 +3339,7 @@ def simulate_describe(shape: Literal["wall", "cylinder", "sphere"] | str, layers
         =INDEX(SIMULATE_DESCRIBE("wall", {"d [mm]","k","rho","cp","T_initial"; 100,0.8,1800,900,20}, {"h","T_fluid"; 10,60}, "insulated"), 1, 2)  gives  "wall, 0.1 m thick; 1 layer"
     """
 
-def simulate_result(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, results: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[Any]]:
+def simulate_result(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, results: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
     """A column of results for a layered wall, cylinder or sphere: temperatures, peaks, times to rise or fall, lethalities and heat rates, one for each row of a table.
 
     Each looks from the start to its own time, and no peak is missed for being brief. A row with no answer is
@@ -3372,7 +3372,7 @@ def simulate_result(shape: Literal["wall", "cylinder", "sphere"] | str, layers: 
 
     In a cell:
         An egg is taken out of water at 95 °C after 600 s, and left in air. Its centre goes on warming to this peak, at this many seconds:
-        =SIMULATE_RESULT("sphere", {"thickness","k","rho","cp","T_initial"; 0.025,0.627,993,4178,5}, "insulated", {"time","h","T_fluid"; 600,1200,95; 600,10,20}, {"result","position","time"; "peak","centre","1 h"; "time of peak","centre","1 h"})  gives  {73.9; 1240}
+        =SIMULATE_RESULT("sphere", {"thickness","k","rho","cp","T_initial"; 0.025,0.627,993,4178,5}, "insulated", {"time","h","T_fluid"; 600,1200,95; 600,10,20}, {"result","position","time"; "peak","centre","1 h"; "time of peak","centre","1 h"})  gives  {74.4; 1.15E+03}
     """
 
 @overload

@@ -7,6 +7,7 @@ from xlheat._catalog.cells import OMITTED, CellError
 
 NUM, VALUE, NA, DIV0 = (CellError(code) for code in ("#NUM!", "#VALUE!", "#N/A", "#DIV/0!"))
 BLANK = None
+ANY_NUMBER = ...  # for a cell of a result that has no independent value
 
 
 def column(*cells):
@@ -59,9 +60,11 @@ class Case:
         return f"{self.id}: got {rows}, expected {self.expected}"
 
     def _agrees(self, got, expected):
+        is_number = isinstance(got, int | float) and not isinstance(got, bool)
+        if expected is ANY_NUMBER:
+            return is_number
         if not isinstance(expected, float):
             return type(got) is type(expected) and got == expected
-        is_number = isinstance(got, int | float) and not isinstance(got, bool)
         return is_number and abs(got - expected) <= self.tolerance * abs(expected) + self.margin
 
 

@@ -45,7 +45,7 @@ def simulate_result(
     unit: TemperatureUnit = None,
     properties: Properties = None,
     sources: Sources = None,
-) -> list[list[Any]]:
+) -> Any:
     """A column of results for a layered wall, cylinder or sphere: temperatures, peaks, times to rise or
     fall, lethalities and heat rates, one for each row of a table.
 
