@@ -106,6 +106,12 @@ def test_the_first_sheet_says_when_the_curve_is_still_the_example():
     assert "still the example" not in notes(curve(AGES, RISES))
 
 
+def test_a_short_curve_pasted_over_the_example_is_noticed():
+    rows = [(0, 0), (6, 2), (12, 9), (18, 15), (24, 19), (36, 23), (48, 25), (72, 27), (96, 27.5)]
+    names = calculated("curing-concrete", QUICK | pasted("curing-concrete", "curve_age", rows)).names
+    assert "Clear the rest of the example" in names["status"]
+
+
 def test_a_wall_needs_no_ground_and_a_bare_face_no_cover():
     bare = QUICK | {"element": "wall", "thickness": 500, "cover_thickness": 0}
     unused = dict.fromkeys(["T_ground", "k_ground", "rho_ground", "cp_ground", "k_cover", "cover_off"])

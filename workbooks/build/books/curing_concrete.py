@@ -22,9 +22,23 @@ from ..kit.sketch import FLUID, HEAT, SOLID
 from ._plausible import check_properties, is_ordinary
 from ._three_shapes import rounded
 
-# A made-up adiabatic test: the rise in K at each age in hours.
-EXAMPLE = {0: 0, 4: 1, 8: 5, 12: 12, 18: 21, 24: 26, 36: 31, 48: 34, 72: 37, 120: 39.5, 168: 40.5, 240: 41}
-CURVE_ROWS, MOST_CURVE_ROWS = 24, 200
+# A made-up adiabatic test: the rise in K at each age in hours. Two odd values show what is left of it.
+EXAMPLE = {
+    0: 0,
+    4: 1.03,
+    8: 5,
+    12: 12,
+    18: 21,
+    24: 26,
+    36: 31,
+    48: 34,
+    72: 37,
+    120: 39.5,
+    168: 40.5,
+    240: 40.97,
+}
+FIRST_MARK, LAST_MARK = 4, 240
+CURVE_ROWS, MOST_CURVE_ROWS = 48, 200
 BEFORE, AFTER = 48, 32  # the charts' steps, on each side of the moment when the cover comes off
 _RAFT, _COVERED = 'element="raft"', "N(cover_thickness)>0"
 _COMES_OFF = f"AND({_COVERED},ISNUMBER(cover_off))"
@@ -45,6 +59,9 @@ class Curve:
     table: InputTable
     age: InputColumn
     rise: InputColumn
+
+    def has_example(self, age: int) -> str:
+        return f"SUMIF({self.age.framed},{age},{self.rise.framed})={EXAMPLE[age]}"
 
 
 @dataclass(frozen=True)
@@ -85,7 +102,8 @@ def build() -> Book:
         "Mix",
         "The mix's adiabatic curve",
         "How far a sample of this mix warms when it loses no heat. The rise runs straight between the rows, "
-        "and no heat is counted after the last.",
+        "and no heat is counted after the last. Clear the yellow cells before you type or paste your curve. "
+        f"If it has over {CURVE_ROWS} rows, first insert more: {MOST_CURVE_ROWS} can be used.",
         of=sheet,
     )
     working = book.page("Working", "Working", "What the SIMULATE functions are given.", of=sheet)
@@ -166,11 +184,11 @@ def _inputs(sheet: Sheet, curve: Curve) -> None:
 
 def _name_the_curve(sheet: Sheet, curve: Curve) -> None:
     """The curve is out of sight on its own sheet, so the page that is signed says if it is the example."""
-    age, rise = curve.age.framed, curve.rise.framed
-    same = f"AND(SUM({age})={sum(EXAMPLE)},SUM({rise})={sum(EXAMPLE.values())})"
     example = "It is still the example. Type yours on the sheet Mix."
-    note = f'=IF(IFERROR({same},FALSE),"{example}","The end of the curve on the sheet Mix")'
-    end = sheet.step("Adiabatic rise of the mix", "", f"MAX({rise})", "K", note=note, number_format="0.0")
+    left = curve.has_example(LAST_MARK)
+    note = f'=IF(IFERROR({left},FALSE),"{example}","The end of the curve on the sheet Mix")'
+    most = f"MAX({curve.rise.framed})"
+    end = sheet.step("Adiabatic rise of the mix", "", most, "K", note=note, number_format="0.0")
     beside = sheet.note_beside(end)
     sheet.grid.highlight(beside, f'{beside.cell()}="{example}"', style.CAUTION)
 
@@ -250,7 +268,7 @@ def _questions(working: Sheet) -> Table:
     table = working.table(len(_ASKED))
     results, positions = zip(*_ASKED, strict=True)
     table.values("result", results)
-    table.values("position", [f"{position} of concrete" for position in positions])
+    table.values("position", [f"{position} of concrete" for position in positions], width=2)
     table.each("time [h]", "hours", number_format="General")
     return table
 
@@ -325,6 +343,13 @@ def _checks(sheet: Sheet, curve: Curve, history: History) -> None:
         "Enter the concrete and the cover in mm, not in m.",
     )
     age, rise = curve.age.framed, curve.rise.framed
+    # A short curve that is pasted over the example leaves its end.
+    sheet.check(
+        "The curve is not mixed with the example",
+        f"IF({curve.has_example(LAST_MARK)},{curve.has_example(FIRST_MARK)},TRUE)",
+        "The example's last row doesn't end another curve.",
+        "Clear the rest of the example from the sheet Mix.",
+    )
     over_half = f"ISNUMBER({rise})*({rise}>MAX({rise})/2)"
     sheet.check(
         "The curve's ages are in hours",
@@ -373,7 +398,7 @@ def _charts(sheet: Sheet, working: Sheet, history: History) -> None:
     ends = lines.each("Age, h", ["0", "hours"])
     hottest, apart = lines.each("Peak, °C", "T_limit"), lines.each("Difference, K", "difference_limit")
     names, age = sheet.grid.names, Axis("Age, h", low=0)
-    left, right = sheet.spaces(5, 5, height=260)
+    left, right = sheet.spaces(5, 5, height=240)
     left.chart(
         "Temperatures",
         age,
