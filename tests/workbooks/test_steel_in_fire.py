@@ -104,6 +104,14 @@ def test_a_rating_with_nothing_to_size_is_no_error(inputs, needed):
     assert result.names["status"].startswith(GREEN)
 
 
+@pytest.mark.parametrize(
+    ("inputs", "short"), [({}, False), ({"thickness": 18}, True), ({"thickness": 18, "rating": None}, False)]
+)
+def test_a_note_says_when_the_typed_thickness_misses_the_rating(inputs, short):
+    notes = str(calculated("steel-in-fire", inputs).cells("Steel in fire", "H1:H60"))
+    assert ("short of the rating" in notes) == short
+
+
 @pytest.mark.parametrize("version", FOLDERS)
 @pytest.mark.parametrize(
     "inputs",

@@ -200,17 +200,22 @@ def _bare_steel(sheet: Sheet, problem: str) -> Ref:
 def _results(sheet: Sheet, problem: str, hottest: Ref) -> Ref:
     sheet.section("Results", "At the middle of the steel")
     seconds = f"SIMULATE_TIME({problem}, T_critical, {_MIDDLE}, fire_minutes*60)"
+    # No check: to size the protection, people leave any thickness typed.
+    too_soon = "That is short of the rating, with the thickness that you typed."
+    is_too_soon = "IF(ISNUMBER(minutes_to_critical),minutes_to_critical<N(rating),FALSE)"
     reached = sheet.result(
         "Time to the critical temperature",
         "t_cr",
         f"{seconds}/60",
         "min",
         name="minutes_to_critical",
-        note="SIMULATE_TIME",
+        note=f'=IF({is_too_soon},"{too_soon}","SIMULATE_TIME")',
         number_format="0.0",
         why=seconds,
         unless=(f"{hottest}<=T_critical", "It is not reached while the fire is followed."),
     )
+    beside = sheet.note_beside(reached)
+    sheet.grid.highlight(beside, f'{beside.cell()}="{too_soon}"', style.CAUTION)
     sheet.result(
         "Steel at the time of interest",
         "T_a",
