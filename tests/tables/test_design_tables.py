@@ -159,7 +159,40 @@ def target(*more, **columns):
 
 
 CURING = ["time [h]", "adiabatic_rise"]
+IN_MINUTES, LETHAL = ["result", "position", "time [min]"], ["result", "position", "time", "T_reference", "z"]
+COPPER = ["generation", "temperature_coefficient", "T_reference"]
 REFUSED = {
+    'Head the first "time [min]"': lambda: results(
+        [IN_MINUTES, ["peak", "max", 60.0]], outer=[["time", *WARM[0]], [0.0, 200.0, 20.0], [8.0, *WARM[1]]]
+    )[0],
+    "the curing has barely begun": lambda: call(
+        "SIMULATE_RESULT",
+        [
+            "wall",
+            BLOCK,
+            "insulated",
+            WARM,
+            [LETHAL[:3], ["peak", "max", 14.0]],
+            0,
+            "C",
+            None,
+            SAME_HEAT["heat in MJ"],
+        ],
+    )[0][0],
+    "that of F0 in F": lambda: results([LETHAL, ["lethality", 0.0, 60.0, 250.0, None]])[0],
+    "that of F0 in C": lambda: results(
+        [LETHAL, ["lethality", 0.0, 60.0, 121.0, None]], outer=[WARM[0], [200.0, 245.0]], unit="F"
+    )[0],
+    "Type 18": lambda: results([LETHAL, ["lethality", 0.0, 60.0, None, 10.0]], unit="F")[0],
+    "means 121.1 °C and 10 K": lambda: results([LETHAL, ["F0", 0.0, 60.0, 70.0, 7.5]])[0],
+    "looks like kelvins": lambda: mean([COPPER, [1.0, 0.004, 293.0]]),
+    "looks like °C": lambda: mean([COPPER, [1.0, 0.004, 20.0]], [HEADERS, [*BLOCK[1][:4], 300.0]], unit="K"),
+    '"cp [kJ/kg·K]"': lambda: mean(SAME_HEAT["kW"], [HEADERS, [0.1, 2.0, 2400.0, 1.0, 20.0]]),
+    "A ? can't stand in results": lambda: results([IN_MINUTES, ["lethality", 0.0, "?"]])[0],
+    'the fires are "ISO 834"': lambda: mean(outer=[WARM[0], [25.0, "ASTM E119"]]),
+    "one argument later": lambda: call(
+        "SIMULATE_TEMP", ["wall", BLOCK, "insulated", WARM, 60.0, 0.0, 0, "C", [["generation"], [1.0]]]
+    )[0][0],
     'no such name or material. Type "core" or "shell"': lambda: mean(
         [["layer", "generation"], ["cor", 1.0]], PAIR
     ),

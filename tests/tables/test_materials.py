@@ -118,7 +118,6 @@ REFUSED = [
     ({"material": "wax", "properties": [*WAX, ["wax", 40, 1, 1, 1]]}, "must be in order"),
     ({"material": "wax", "properties": [*WAX, WAX[2], WAX[2]]}, "only twice"),
     ({"material": "wax", "properties": [*WAX, ["wax", 80, 1, 1, 1, 1e5]]}, "more than one latent_heat"),
-    ({"material": "wax", "properties": [*WAX, ["wax", 80, "?", 1, 1]]}, "is a \\?|needs a value here"),
     ({"material": "wax", "properties": [*WAX[:2], ["wxa", 40, 1, 1, 1], WAX[2]]}, "spell it as they do"),
     ({"material": "food", "properties": FOOD, "T_initial": 283.15, "unit": None}, "scale must be stated"),
     ({**CONSTANT, "outer": {"h": [5, 6], "T_fluid": 0}}, "head that T_surface"),

@@ -63,6 +63,7 @@ TIME = Quantity(
     ", ".join(["t, times, measurement time", *ELAPSED_WORDS, *SECONDS_IN, *DATED]),
     "τ",
 )
+_AGE = TIME._replace(words=f"{TIME.words}, age")
 
 _PLAIN_T = "T, temperature, temperatures, temp"
 TEMPERATURE = _temperature(words=_PLAIN_T)
@@ -133,6 +134,7 @@ FLUID = {
 }
 FACE = {
     **FLUID,
+    "time": _AGE,
     "h": Quantity(
         units.CONDUCTANCE,
         Number("", 0, math.inf, words=INFINITY_WORDS),
@@ -149,7 +151,7 @@ FACE = {
 _T_REFERENCE = _temperature("ref", "reference")
 SOURCES = {
     "layer": Quantity(None, _ANY, "layers, layer name, material"),
-    "time": TIME._replace(words=f"{TIME.words}, age"),
+    "time": _AGE,
     "generation": LAYERS["generation"],
     "temperature_coefficient": Quantity(units.PER_DEGREE, Number("", -1e3, 1e3), "temp coefficient, TCR"),
     "T_reference": _T_REFERENCE,
@@ -168,7 +170,7 @@ RESULTS = {
     "time": TIME._replace(words=f"{TIME.words}, time limit, until"),
     "T_target": _temperature("", "target"),
     "T_reference": _T_REFERENCE,
-    "z_value": Quantity(units.DIFFERENCE, _ANY),
+    "z_value": Quantity(units.DIFFERENCE, _ANY, "z"),
     "target": Quantity(units.ANY, _ANY),
     "low": Quantity(units.ANY, _ANY),
     "high": Quantity(units.ANY, _ANY),

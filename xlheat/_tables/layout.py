@@ -21,6 +21,8 @@ _ROWS_SEARCHED = 100  # filled ones, for the header
 _COLUMNS_SEARCHED = 4
 _WIDEST = 300  # a longer row holds values, not headers
 
+_COUNT_THE_COMMAS = " If this is sources, it comes one argument later."
+
 
 class Headed(NamedTuple):
     """A column of the range, with what its header says."""
@@ -85,7 +87,7 @@ def find_layout(sheet: Sheet, vocabulary: Vocabulary, table: str) -> Layout:
         first = filled(row_of(sheet, first_filled_rows(sheet, 1)[0]))[0]
         raise Refusal(
             f"{table} begins with {shown(first)}, but needs a header row that names its columns from these:"
-            f" {known}.",
+            f" {known}." + _COUNT_THE_COMMAS * (table == "properties"),
             VALUE,
         )
     if on_its_side:

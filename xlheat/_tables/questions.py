@@ -5,6 +5,7 @@ from typing import Any
 from xlheat._catalog.arguments import Number
 from xlheat._catalog.cells import NA, VALUE
 from xlheat._catalog.errors import Refusal, shown
+from xlheat._catalog.text import plain_word
 from xlheat._physics.problem.model import LATEST, Body
 from xlheat._physics.problem.positions import Position, Statistic
 from xlheat._physics.problem.results import Crossing, HeatRate, Lethality, Peak, Question, Temperature
@@ -102,6 +103,13 @@ class Asked:
             z = self._number("z_value", _Z) * (
                 grid.unit("z_value").factor if grid.headers["z_value"].unit else scale.degree
             )
+        is_f0 = abs(reference - scale.absolute_zero - _F0_REFERENCE) < 0.2 and abs(z - _F0_Z) < 0.1
+        if plain_word(self._table.typed("result", row)) == "f0" and not is_f0:
+            raise Refusal(
+                f"{grid.holds('result', row)}, which means 121.1 °C and 10 K, but its row has others. Clear"
+                ' them, or type "lethality".',
+                VALUE,
+            )
         return reference, z
 
     def question(self, body: Body) -> Question:
@@ -118,8 +126,7 @@ class Asked:
                 if isinstance(position, Statistic) or position == MEAN:
                     raise Refusal(
                         f"{self._grid.holds('position', self._row)}, but a lethality is that of one point,"
-                        " such"
-                        ' as "centre".',
+                        ' such as "inner" or "centre".',
                         VALUE,
                     )
                 return Lethality(position, self.time, *self._numbers)

@@ -6,6 +6,7 @@ from xlheat._catalog.arguments import Word
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal
 from xlheat._tables import units
+from xlheat._tables.cells import is_unknown
 from xlheat._tables.columns import MOST_RESULTS, RESULTS
 from xlheat._tables.grid import Grid
 from xlheat._tables.headers import Vocabulary
@@ -20,8 +21,8 @@ TEMPERATURES = TEMPERATURE, PEAK, LOWEST
 _VOCABULARY = Vocabulary(RESULTS)
 _OTHER_WORDS = {
     TEMPERATURE: ["temp", "T"],
-    PEAK: ["highest", "peak temperature", "highest temperature"],
-    LOWEST: ["lowest temperature"],
+    PEAK: ["highest", "max", "maximum", "peak temperature", "highest temperature"],
+    LOWEST: ["min", "minimum", "lowest temperature"],
     TIME_OF_PEAK: ["time to peak", "peak time"],
     TIME_TO_RISE: [],
     TIME_TO_FALL: [],
@@ -73,6 +74,11 @@ def read_results(sheet: Sheet, name: str) -> ResultsTable:
         if column not in grid:
             why = ": each result looks from the start until then" * (column == "time")
             grid.faults.add(f"{name} needs a {column} column{why}.")
+    if any(is_unknown(cell) for column in grid.columns for cell in grid.cells(column).raw):
+        grid.faults.add(
+            f"A ? can't stand in {name}, only in the other tables. For the time to a temperature, ask for"
+            ' "time to rise". For a depth, make two layers and type ? over a thickness.'
+        )
     if "time+" in grid:
         grid.faults.add(f"{name} has two time columns, but may have only one.")
     grid.faults.refuse_if_any()

@@ -161,8 +161,7 @@ def _read_curing(grid: Grid, record: str) -> None:
     for index in np.flatnonzero(values < highest - _DIP * highest[-1])[:1]:
         grid.faults.add(
             f"{grid.holds(record, index)}, but must not fall: it is all that has been gained so far, in a"
-            " test"
-            " that lost no heat. For a rate in W/m³, head the column generation.",
+            " test that lost no heat. For a rate in W/m³, head the column generation.",
             NUM,
         )
     for column in (column for column in _CONSTANTS if column in grid):

@@ -1,11 +1,14 @@
 """The rows of a face's table that name a fire, or that make a curve of h against T_surface."""
 
+import re
 from collections.abc import Mapping, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
 
+from xlheat._catalog.cells import VALUE
+from xlheat._catalog.errors import Refusal
 from xlheat._catalog.text import plain_word
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.faces import Column, Curve, Face, Stage
@@ -21,6 +24,7 @@ FIRE_WORDS = {
     for name in (word, f"{word} fire", f"{word} curve", f"{word} fire curve")
 }
 _FIRES = {plain_word(word): fire for word, fire in FIRE_WORDS.items()}
+_LIKE_A_FIRE = re.compile(r"(?i)fire|hydro|parametric|\b(iso|astm|en|bs|din|ul|rws|rabt|hcm|e\s?119)(\b|\d)")
 
 
 class Run(NamedTuple):
@@ -34,6 +38,13 @@ def fires_in(grid: Grid) -> dict[int, str]:
     """By row."""
     cells = grid.cells("T_fluid")
     named = {row: _FIRES.get(plain_word(str(cells.raw[row]))) for row in cells.where(OTHER)}
+    for row, fire in named.items():
+        if not fire and _LIKE_A_FIRE.search(str(cells.raw[row])):
+            raise Refusal(
+                f'{grid.holds("T_fluid", row)}, but the fires are "ISO 834", "hydrocarbon" and "external".'
+                " Give any other as rows of time and T_fluid.",
+                VALUE,
+            )
     return {row: fire for row, fire in named.items() if fire}
 
 
@@ -50,8 +61,7 @@ def runs_of(grid: Grid, times: Floats) -> list[Run]:
         if key and len(rows) == 1 and grid.times:
             grid.faults.add(
                 f"{grid.holds('T_surface', rows[0])}, but beside h it must be blank, or one of two or more"
-                " rows"
-                " with one time, which are a curve. To hold the face for a while, use an h of 1e9."
+                " rows with one time, which are a curve. To hold the face for a while, use an h of 1e9."
             )
         if key:
             T[rows] = grid.values["T_surface"][rows]
@@ -88,8 +98,7 @@ def check_runs(grid: Grid, runs: list[Run], times: Floats, fires: dict[int, str]
         if fire and rows[-1] < len(grid) - 1 and ends <= begins and in_curves.isdisjoint(rows):
             grid.faults.add(
                 f"{grid.holds('T_fluid', rows[-1])}, but that fire would burn for no time. Name it in a"
-                " second"
-                " row too, at the time until which it burns."
+                " second row too, at the time until which it burns."
             )
 
 

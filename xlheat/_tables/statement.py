@@ -178,7 +178,9 @@ class Statement:
                 word = "centre" if place == CENTRE else "surface"
                 raise Refusal(
                     f'{name} is "{word}", which only a solid cylinder or sphere has:'
-                    ' give "inner", "outer", "mean" or a number.',
+                    ' give "inner", "outer", "mean" or a number.'
+                    + ' The middle of a wall that is solved as a half is "inner".'
+                    * (self.dimension == 1),
                     VALUE,
                 )
             if math.isnan(place):

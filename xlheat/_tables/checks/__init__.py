@@ -1,6 +1,6 @@
 """What was read but isn't plausible. A check can only refuse, and says how to state what is meant."""
 
-from xlheat._tables.checks import bare_times, magnitudes, materials, notes, sources, times
+from xlheat._tables.checks import bare_times, magnitudes, materials, notes, results, sources, times
 from xlheat._tables.faults import Faults
 from xlheat._tables.grid import Grid
 from xlheat._tables.statement import Statement
@@ -26,6 +26,9 @@ def of_call(call: Statement, has_start: bool) -> None:
         notes.check_scale(call.properties.grid, call.scale, faults)
     if call.results:
         notes.check_scale(call.results.grid, call.scale, faults)
+        results.check_call(call, call.results.grid, faults)
+    if call.results or call.sources or any(face.fires for face in call.faces):
+        materials.check_cp(call.layers.grid, faults)  # any other call may be in a saved workbook
     for rows in call.sources:
         with faults:
             of_table(rows.grid)

@@ -13,6 +13,7 @@ from xlheat._tables.properties import PropertiesTable, Substance
 from xlheat._tables.statement import Statement
 
 _MOST_ALPHA = 1e-2  # m²/s: ten times diamond's
+_MOST_RHO, _MOST_CP_IN_KJ = 23e3, 5.0  # a little over those of osmium and of water
 _ALPHA_WITHIN = 0.05  # as it is often given to two digits
 
 
@@ -90,6 +91,18 @@ def _holds_latent_heat(substance: Substance, call: Statement) -> bool:
     celsius, cp = substance.T - call.scale.absolute_zero - 273.15, substance.properties["cp"]
     has_peak = -30 <= celsius[cp.argmax()] <= 0.01 and cp.max() > 3 * max(cp[0], cp[-1])
     return has_peak or (len(cp) > 20 and np.allclose(celsius[[0, -1]], (-40, 150)))  # a dry food has no peak
+
+
+def check_cp(layers: Grid, faults: Faults) -> None:
+    """A cp of 1 beside a power of ten is an exercise, and beside a huge rho that is rho·cp."""
+    if "cp" in layers and not layers.headers["cp"].unit:
+        rho, cp = layers.values["rho"], layers.values["cp"]
+        is_real = (rho >= 10) & (rho <= _MOST_RHO) & ((cp != 1) | (np.log10(rho) % 1 > 0))
+        for row in np.flatnonzero(is_real & (cp < _MOST_CP_IN_KJ))[:1]:
+            faults.add(
+                f'{layers.holds("cp", row)}, which is so little that it is surely in kJ. Head it "cp'
+                ' [kJ/kg·K]", or "cp [J/kg·K]" if that is meant.'
+            )
 
 
 def _check_properties(call: Statement, properties: PropertiesTable, faults: Faults) -> None:

@@ -11,6 +11,8 @@ _LEAST_ACTIVATION = 1000.0  # J/mol. Reactions have 20,000 and more
 _MOST_COEFFICIENT = 0.1  # per kelvin. Metals have about 0.004
 _LEAST_HEAT = 1e6  # J/m³, which warms a solid by half a kelvin
 _FEW_SECONDS = 2500.0  # as hours, that is over three months
+_ROOM = np.array([0.0, 60.0])  # °C: where tests are made, and resistivities are stated
+_FAR = 150.0  # K
 _SLOW_BODY = 20.0  # times the last age, in L²/α
 
 
@@ -34,6 +36,8 @@ def check_rows(rows: SourceRows, call: Statement, faults: Faults) -> None:
         refuse("temperature_coefficient", "is far more than any conductor's", "%/K", "1/K")
     if 0 < bare.get("heat", 0) < _LEAST_HEAT:
         refuse("heat", "is too little to warm a cubic metre by one degree", "kJ/m³", "J/m³")
+    if "T_reference" in bare and call.scale.letter != "F":
+        _check_reference(rows, call, faults)
     last = bare.get("time", 0)
     if 0 < last < _FEW_SECONDS and (call.clock.unit != 1 or diffusion_time(call) > _SLOW_BODY * last):
         refuse("time", f"the curing would be over in {last:g} seconds", "h", "s")
@@ -48,3 +52,17 @@ def check_rows(rows: SourceRows, call: Statement, faults: Faults) -> None:
                     "sources needs T_reference, from which its adiabatic_rise starts, as cp follows"
                     " temperature."
                 )
+
+
+def _check_reference(rows: SourceRows, call: Statement, faults: Faults) -> None:
+    """It is a room's temperature on the other scale, and far from any that the call has."""
+    grid, in_kelvins = rows.grid, call.scale.letter == "K"
+    given = call.scale.outward(call.problem().given_temperatures)
+    (low, high), value = _ROOM + 273.15 * (not in_kelvins), grid.values["T_reference"][0]
+    is_far = not (np.abs(given - value) < _FAR).any()
+    if low <= value <= high and is_far and (in_kelvins or (given < value).all()):
+        faults.add(
+            f"{grid.holds('T_reference', 0)}, which looks like {'°C' if in_kelvins else 'kelvins'}, but all"
+            f" temperatures must be on one scale. Type {value + 273.15 * (1 if in_kelvins else -1):g}, or"
+            " give the header its unit if it is meant."
+        )
