@@ -12,6 +12,7 @@ from xlheat._functions.phase_limits import phase_change
 from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.results import Crossing, Question
+from xlheat._tables.clock import Clock
 from xlheat._tables.faults import listed
 from xlheat._tables.questions import Asked
 from xlheat._tables.statement import Statement
@@ -48,7 +49,7 @@ def sized(call: Statement, asked: Asked) -> float:
     try:
         value = size(stated, axis, target)
     except NoOneValue as found:
-        raise Refusal(_what_was_found(found, asked, unknown, target)) from None
+        raise Refusal(_what_was_found(found, asked, call.clock, unknown, target)) from None
     except CannotSolve as failure:
         raise Refusal(str(failure)) from None
     problem, question = stated(value)
@@ -98,14 +99,14 @@ def _limits(
     return low, high
 
 
-def _what_was_found(found: "NoOneValue", asked: Asked, unknown: Unknown, target: float) -> str:
+def _what_was_found(found: "NoOneValue", asked: Asked, clock: Clock, unknown: Unknown, target: float) -> str:
     def at(value: float) -> str:
         return f"{unknown.outward(value):.4g}"
 
     def result(trial: "Trial") -> str:
         return f"{asked.outward(trial.result):.4g}" if math.isfinite(trial.result) else "none"
 
-    goal = f"the target of {asked.outward(target):.6g}"
+    goal = f"the target of {asked.outward(target):.6g} by {clock.written(asked.time)}"
     if found.met:
         values = [*map(at, found.met[:_MOST_NAMED]), *["more"] * (len(found.met) > _MOST_NAMED)]
         return (
@@ -116,6 +117,12 @@ def _what_was_found(found: "NoOneValue", asked: Asked, unknown: Unknown, target:
     none = f"No value of {unknown.name} from {at(first)} to {at(last)} meets {goal}."
     for low, high in found.jumps[:1]:
         jump = f"At {at(low.value)} the {asked.result} jumps from {result(low)} to {result(high)}."
+        if math.inf in (low.result, high.result):
+            short = min(low, high, key=lambda trial: trial.result)
+            jump = (
+                f"The limit is {at(short.value)}: there the {asked.result} is {result(short)}, and beyond it"
+                " there is none."
+            )
         return f"{none} {jump} {low.why or high.why}".strip()
     finite = [each for each in found.trials if math.isfinite(each.result)]
     if not finite:

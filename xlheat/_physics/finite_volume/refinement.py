@@ -148,7 +148,8 @@ def valid_until(
         time = first_zero(times_of(record.moments[rows]), margin - excess)
         if time is not None and time < first:
             first, why = -np.inf if time == 0 or periodic else float(time), failure
-    when = f"by about {first:.3g} s" if first > 0 else "before it has settled"
+    size, unit = (86400, "days") if first > 2e5 else (3600, "hours") if first > 1e4 else (1, "s")
+    when = f"by about {float(f'{first / size:.3g}'):g} {unit}" if first > 0 else "before it has settled"
     return first, type(why)(str(why).replace("{when}", when))
 
 

@@ -26,7 +26,7 @@ _IN_DOUBT = 4  # times a rough result's accuracy
 # trial has a far wider span, and so a looser accuracy, but it must come this close to count as a hit.
 _ROUGH_HIT, _HIT = 5e-2, 4e-3
 _MOST_STEPS, _MOST_PROBES = 40, 8
-_TRIAL_SHARE, _ALL_TRIALS = 1 / 2, 1.5  # of one call's work
+_TRIAL_SHARE, _ALL_TRIALS = 1 / 2, 1.0  # of one call's work
 _TOO_MUCH_WORK = (
     "This search would take more work than one call is allowed. Give low and high close to the answer, ask"
     " for a shorter time, or give the tables fewer rows."
@@ -171,7 +171,9 @@ class _Search:
                 return best, best
             low, high = next(filter(_straddles, pairwise(inside)))
             widths.append(self._axis.distance(low.value, high.value))
-            if widths[-1] < (1e-3 if self._rough else 1e-8):
+            # At the brink of a runaway each trial takes more work than the last, and settles nothing.
+            is_brink = math.inf in (low.result, high.result)
+            if widths[-1] < (1e-3 if self._rough else 2e-4 if is_brink else 1e-8):
                 break
             is_converging = widths[-1] < widths[-3] / 2 or best.miss < 30
             value = self._interpolated(low, high) if is_converging else None
