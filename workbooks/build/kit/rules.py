@@ -75,6 +75,8 @@ class Choice:
         return f"OR({','.join(f'{cell}={quoted(option)}' for option in self.options)})"
 
     def validation(self, ref: Ref) -> dict[str, Any]:
+        if isinstance(self.options, tuple) and any("," in option for option in self.options):
+            raise ValueError(f"The drop-down of {ref} would be split at a comma: put its entries in cells")
         source = list(self.options) if isinstance(self.options, tuple) else f"={self.options}"
         return {"validate": "list", "source": source}
 
