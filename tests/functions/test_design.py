@@ -163,6 +163,18 @@ def test_both_sides_of_the_critical_radius_are_found():
     assert thin < 0.015 < thick and [loss(thin), loss(thick)] == pytest.approx([42, 42], 1e-3)
 
 
+def test_tight_limits_around_the_answer_are_no_second_answer():
+    """A stirred layer that takes 1000 s to go 63% of the way has an h of 200."""
+    tank = [HEADERS, [0.1, "inf", 2000, 1000, 20]]
+    target = [
+        [*ASKED[:3], "target", "low", "high"],
+        ["temperature", "mean", 1000, 120 - 100 / math.e, 199.99, 200.01],
+    ]
+    assert xlheat.simulate_solve("wall", tank, "insulated", air("?", 120), target) == pytest.approx(
+        200, abs=0.01
+    )
+
+
 def test_a_hold_may_be_the_only_time_in_its_table():
     outer = [["time [min]", "h", "T_fluid"], ["?", 100, 120], ["?", 100, 20]]
     target = [["result", "position", "time", "target"], ["peak", "mean", 60, 70]]

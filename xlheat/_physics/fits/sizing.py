@@ -25,6 +25,7 @@ _IN_DOUBT = 4  # times a rough result's accuracy
 # Of the span of the given temperatures and the target, for a rough trial and for an accurate one. A wild
 # trial has a far wider span, and so a looser accuracy, but it must come this close to count as a hit.
 _ROUGH_HIT, _HIT = 5e-2, 4e-3
+_ONE_VALUE = 0.2  # neighbouring hits that are this close, as between a tight low and high, are one answer
 _MOST_STEPS, _MOST_PROBES = 40, 8
 _TRIAL_SHARE, _ALL_TRIALS = 1 / 2, 1.0  # of one call's work
 _TOO_MUCH_WORK = (
@@ -136,9 +137,13 @@ class _Search:
     def _crossings(self) -> list[Pair]:
         """Pairs that lie either side of the target. A hit that no pair encloses is given twice."""
         pairs = list(filter(_straddles, pairwise(each for each in self.known if each.miss > 1)))
-        hits = (each for each in self.known if each.miss <= 1)
-        lone = [(hit, hit) for hit in hits if not any(a.value < hit.value < b.value for a, b in pairs)]
-        return sorted(pairs + lone)
+        lone: list[Trial] = []
+        for is_hit, run in groupby(self.known, lambda each: each.miss <= 1):
+            hits = [hit for hit in run if is_hit and not any(a.value < hit.value < b.value for a, b in pairs)]
+            if hits and math.isclose(hits[0].value, hits[-1].value, rel_tol=_ONE_VALUE):
+                hits = [min(hits, key=lambda hit: hit.miss)]
+            lone += hits
+        return sorted(pairs + [(hit, hit) for hit in lone])
 
     def _probe_humps(self) -> None:
         """Between two trials, the result may cross the target and turn back."""

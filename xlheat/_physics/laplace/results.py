@@ -51,7 +51,7 @@ def results(
         if not isinstance(question, HeatRate) and question.position not in probes:
             probes[question.position] = Probe(modes, as_array([question.position]), since_row)
     tracers = {
-        i: _Tracer(each, probes[each.position], modes, 10 * shortest)
+        i: _Tracer(each, probes[each.position], modes, 10 * shortest, rough)
         for i, each in enumerate(questions)
         if isinstance(each, OverTime)
     }
@@ -148,8 +148,9 @@ def _heat_rate(modes: Modes, stretch: Stretch, question: HeatRate) -> Result:
 class _Tracer:
     """It gathers one question's trace, a stretch at a time."""
 
-    def __init__(self, question: OverTime, probe: Probe, modes: Modes, instant: float) -> None:
+    def __init__(self, question: OverTime, probe: Probe, modes: Modes, instant: float, rough: bool) -> None:
         self._question, self._probe, self._modes, self._instant = question, probe, modes, instant
+        self._rough = rough
         self._parts: list[Trace] = []
         self._extremes = math.inf, -math.inf
 
@@ -178,7 +179,14 @@ class _Tracer:
             np.r_[last.values[-1], values[:good], read(ending) if ending.size else ending],
         )
         trace = refined(
-            question, trace, read, self._can_split, self._modes.drive.breaks, probe.span, self._extremes
+            question,
+            trace,
+            read,
+            self._can_split,
+            self._modes.drive.breaks,
+            probe.span,
+            self._extremes,
+            self._rough,
         )
         self._parts.append(Trace(trace.times[1:], trace.values[1:]))
         self._extremes = (

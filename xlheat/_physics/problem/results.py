@@ -22,6 +22,7 @@ _NEAR = 0.05  # of the span: so far may a coarse solution be from the true one
 _CURVATURE_MARGIN = 3.0  # times what three samples show. They are up to a factor of 2 apart in time
 _PARTS = np.arange(1, 8) / 8
 _MOST_ROUNDS = 16
+_ROUGHER = 10
 
 
 class Trace(NamedTuple):
@@ -180,7 +181,7 @@ class Lethality(OverTime):
         return bool(worst <= (1 + _LETHALITY_ACCURACY) * self._parts(trace).sum())
 
     def resolution(self, span: float) -> float:
-        return max(1e-3 * self.z, RESOLUTION * span)  # that is under 0.1% of the rate
+        return max(3e-3 * self.z, RESOLUTION * span)  # with the margin on a bend, 0.15% of the rate
 
 
 Question = Temperature | HeatRate | OverTime
@@ -194,13 +195,14 @@ def refined(
     corners: Floats,
     span: float,
     before: tuple[float, float] = (math.inf, -math.inf),
+    rough: bool = False,
 ) -> Trace:
     """With more samples wherever the temperature could stray from a straight line enough to matter.
 
     `can_split` takes the starts and the ends of gaps. At `corners`, which are rising times, the temperature
-    isn't smooth. `before` are its extremes at earlier times.
+    isn't smooth. `before` are its extremes at earlier times. A `rough` trace only guides a search.
     """
-    times, values = trace
+    (times, values), resolution = trace, question.resolution(span) * (_ROUGHER if rough else 1)
     for _ in range(_MOST_ROUNDS if len(times) > 2 else 0):
         widths = np.diff(times)
         bends = np.abs(np.diff(np.diff(values) / widths)) / (widths[1:] + widths[:-1])
@@ -208,7 +210,7 @@ def refined(
         stray = _CURVATURE_MARGIN / 4 * widths**2 * np.maximum(np.append(bends, 0), np.append(0, bends))
         low, high = np.minimum(values[1:], values[:-1]) - stray, np.maximum(values[1:], values[:-1]) + stray
         so_far = min(before[0], values.min()), max(before[1], values.max())
-        split = (stray > question.resolution(span)) & question.matters(low, high, so_far, span)
+        split = (stray > resolution) & question.matters(low, high, so_far, span)
         if isinstance(question, Crossing):  # where the temperature moves slowly, the time needs more
             beyond = question.sign * (values - question.target)
             crosses = (beyond[:-1] < 0) & (beyond[1:] > 0) & (stray > 1e-5 * np.diff(beyond))
