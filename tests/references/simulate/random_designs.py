@@ -208,7 +208,7 @@ class RandomDesign:
         asked = [("temperature", "mean"), ("peak", "max"), ("peak", "difference"), ("lethality", "inner")]
         for _ in range(30):
             (unknown, value), (result, position) = self._unknown(), asked[self.random.integers(len(asked))]
-            time = self.end * self._spread(0.05, 1)
+            time = self.end * self._spread(0.01, 1)
             row = {"result": result, "position": position, "time": time, "z_value": self.hot / 4}
             ends = [outcome(unknown.filled(value * times), row) for times in (1, 2)]
             if np.ptp(ends) > (min(ends) / 5 if result == "lethality" else self.hot / 100):
@@ -221,6 +221,7 @@ class RandomDesign:
         design, layers = self.design, records(self.design.layers)
         layer = self.random.integers(len(layers))
         places = [("layers", name, layer) for name in ("thickness", "k", "cp")] + [("outer", "h", 0)]
+        places += [("layers", "T_initial", layer)]
         places += [("sources", name, -1) for name in ("generation", "loss", "heat", "adiabatic_rise")]
         places += [
             ("outer", name, -1) for name in ("T_fluid", "T_surface") if self.kinds["outer"] != "stages"
