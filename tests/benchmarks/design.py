@@ -41,7 +41,7 @@ def filled(cells, value):
 
 
 def against_one_temperature(function, arguments):
-    """SIMULATE_TEMP is asked for the same positions with any ? filled in: at the last time, and for a chart."""
+    """SIMULATE_TEMP gets the same positions, with any ? filled in: at the last time, and for a chart."""
     ((answer,), *_), (_, *rows) = unshared(function, *arguments), arguments[4]
     assert not isinstance(answer, CellError), answer.reason
     plain = filled(list(arguments), answer)

@@ -175,6 +175,16 @@ def test_tight_limits_around_the_answer_are_no_second_answer():
     )
 
 
+def test_an_iteration_that_breaks_down_is_no_fault_of_the_program():
+    """A film of such a k is beyond the arithmetic. The right result is that of bare steel, or a refusal."""
+    steel, fire = [0.005, 45, 7850, 600, 20], [["h", "T_fluid", "emissivity"], [25, "ISO 834", 0.8]]
+    target = [[*ASKED[:3], "target", "high"], ["temperature", "inner", 5400, 10, 1e-7]]
+    with pytest.raises(xlheat.InputError):
+        xlheat.simulate_solve(
+            "wall", [HEADERS, steel, ["?", 1e9, 500, 1100, 20]], "insulated", fire, target, 0, "C"
+        )
+
+
 def test_a_hold_may_be_the_only_time_in_its_table():
     outer = [["time [min]", "h", "T_fluid"], ["?", 100, 120], ["?", 100, 20]]
     target = [["result", "position", "time", "target"], ["peak", "mean", 60, 70]]

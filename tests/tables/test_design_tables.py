@@ -190,6 +190,9 @@ REFUSED = {
     '"cp [kJ/kg·K]"': lambda: mean(SAME_HEAT["kW"], [HEADERS, [0.1, 2.0, 2400.0, 1.0, 20.0]]),
     "A ? can't stand in results": lambda: results([IN_MINUTES, ["lethality", 0.0, "?"]])[0],
     'the fires are "ISO 834"': lambda: mean(outer=[WARM[0], [25.0, "ASTM E119"]]),
+    "Name it in a second row too": lambda: solved(
+        target(), outer=[["time", *WARM[0]], [0.0, 25.0, 20.0], ["?", 25.0, "ISO 834"], [900.0, 25.0, 20.0]]
+    ),
     "one argument later": lambda: call(
         "SIMULATE_TEMP", ["wall", BLOCK, "insulated", WARM, 60.0, 0.0, 0, "C", [["generation"], [1.0]]]
     )[0][0],

@@ -114,7 +114,8 @@ class Potentials:
         """The rows u, T, du/de and dT/de."""
         if self._keys is not None:
             self._keys.imag = e
-        rows = self._table.take(self._knots.searchsorted(e if self._keys is None else self._keys, "right"), 1)
+        found = self._knots.searchsorted(e if self._keys is None else self._keys, "right")
+        rows = self._table.take(found, 1, mode="clip")  # the NaN of a failed iteration sorts beyond the end
         d, values, slopes = e - rows[6], rows[:2], rows[2:4]
         if self._curved:
             bend = rows[4:6] * d

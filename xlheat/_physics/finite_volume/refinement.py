@@ -20,7 +20,7 @@ _WORK_FOR_A_PEAK = 4e6  # about 0.2 s. So much is spent on holding such a materi
 WORK_SHARES = 1 / 5, 2 / 5, 1
 NOT_ACCURATE = (
     "The stated accuracy cannot be reached here within the work that one call is allowed. Ask for a shorter"
-    " time, or give a melting range more width, and a jump in a table as a slope."
+    " time, or give a melting range more width, and a jump in a table as a slope. For a huge k, type inf."
 )
 TOO_EARLY = "This time is too soon after the start, or after a jump, for the stated accuracy to be reached."
 _RUNS_AWAY: dict[type, str] = {

@@ -76,6 +76,7 @@ def _constant_generation(source: Source) -> float | None:
 
 
 def _plain(face: Face) -> Face:
-    if len(face.stages) != 1 or face.has_fire or np.ptp(face.curves[0].columns, axis=1).any():
+    is_one_curve = len(face.stages) == len(face.curves) == 1 and not face.has_fire
+    if not is_one_curve or np.ptp(face.curves[0].columns, axis=1).any():
         return face
     return Face.constant(face.curves[0].columns[:, 0])

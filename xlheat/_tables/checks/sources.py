@@ -26,16 +26,16 @@ def check_rows(rows: SourceRows, call: Statement, faults: Faults) -> None:
 
     def refuse(column: str, fault: str, meant: str, read: str) -> None:
         faults.add(
-            f'Under {grid.header_of(column)} {fault}. Head it "{column} [{meant}]", or "{column} [{read}]" if'
-            " that is meant."
+            f'Under {grid.header_of(column)}, {fault}. Head it "{column} [{meant}]", or "{column} [{read}]"'
+            " if that is meant."
         )
 
     if 0 < bare.get("activation_energy", 0) < _LEAST_ACTIVATION:
-        refuse("activation_energy", "is so little that it is surely in kJ", "kJ/mol", "J/mol")
+        refuse("activation_energy", "the value is so little that it is surely in kJ", "kJ/mol", "J/mol")
     if bare.get("temperature_coefficient", 0) > _MOST_COEFFICIENT:
-        refuse("temperature_coefficient", "is far more than any conductor's", "%/K", "1/K")
+        refuse("temperature_coefficient", "the value is far more than any conductor's", "%/K", "1/K")
     if 0 < bare.get("heat", 0) < _LEAST_HEAT:
-        refuse("heat", "is too little to warm a cubic metre by one degree", "kJ/m³", "J/m³")
+        refuse("heat", "the value is too little to warm a cubic metre by one degree", "kJ/m³", "J/m³")
     if "T_reference" in bare and call.scale.letter != "F":
         _check_reference(rows, call, faults)
     last = bare.get("time", 0)
