@@ -22,7 +22,7 @@ SIMULATED = {
     "steel-in-fire": "thickness",
     "freezing": "h",
     "quench": "T_initial",
-    "curing-concrete": "thickness",
+    "curing-concrete": "k",
     "retort": "k",
 }
 
