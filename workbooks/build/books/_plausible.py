@@ -2,6 +2,9 @@
 
 from ..kit import Sheet
 
+# With its unit, xlheat believes a cp in kJ, and so the sheet's own check can name the slip.
+CP_HEADER = "cp [J/kg·K]"
+
 
 def is_ordinary(k: str, rho: str, cp: str) -> str:
     """A formula, from terms in SI. It holds for every material in the tables."""

@@ -19,7 +19,7 @@ from ..kit import (
     style,
 )
 from ..kit.sketch import FLUID, HEAT, SOLID
-from ._plausible import check_properties, is_ordinary
+from ._plausible import CP_HEADER, check_properties, is_ordinary
 from ._three_shapes import rounded
 
 # A made-up adiabatic test: the rise in K at each age in hours. Two odd values show what is left of it.
@@ -239,7 +239,7 @@ def _layers(working: Sheet) -> Ref:
         ("thickness [m]", str(depth), rounded(f"thickness/IF({_RAFT},1000,2000)", 12)),
         ("k", "k_ground", "k"),
         ("rho", "rho_ground", "rho"),
-        ("cp", "cp_ground", "cp"),
+        (CP_HEADER, "cp_ground", "cp"),
         ("T_initial [°C]", "T_ground", "T_placing"),
     ):
         table.each(heading, [f'IF({_RAFT},{ground},"")', concrete], number_format="General")

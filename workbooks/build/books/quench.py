@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from ..kit import CELSIUS, Axis, Book, Column, InputColumn, Ref, Rule, Series, Sheet, style
 from . import _three_shapes as shapes
-from ._plausible import check_properties, is_ordinary
+from ._plausible import CP_HEADER, check_properties, is_ordinary
 from ._quench_surface import BOILING, FLUID, Face, boiling_curve, face_table, surroundings
 from ._steels import CARBON, HOTTEST, choose_steel
 
@@ -93,8 +93,8 @@ def _layer(working: Sheet, typed: str) -> Ref:
     layer = working.table(1)
     layer.values("material", [f'=IF({typed},"",material)'], width=2)
     layer.each("thickness [m]", "radius", number_format="General")
-    for name in ("k", "rho", "cp"):
-        layer.each(name, f'IF({typed},{name},"")', number_format="General")
+    for header, name in (("k", "k"), ("rho", "rho"), (CP_HEADER, "cp")):
+        layer.each(header, f'IF({typed},{name},"")', number_format="General")
     layer.each("T_initial [°C]", "T_initial", number_format="General")
     return layer.whole
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from ..kit import Axis, Book, Column, Ref, Rule, Series, Sheet, Table, style
 from ..kit.sketch import HEAT
 from . import _three_shapes as shapes
-from ._plausible import check_properties, is_ordinary
+from ._plausible import CP_HEADER, check_properties, is_ordinary
 
 SHORTEST, LONGEST = 0.1, 1440  # minutes of hold
 HEATING, COOLING = 30, 24  # the charts' steps
@@ -117,7 +117,7 @@ def _layer(working: Sheet) -> Ref:
         ("thickness [m]", "radius"),
         ("k", "k"),
         ("rho", "rho"),
-        ("cp", "cp"),
+        (CP_HEADER, "cp"),
         ("T_initial [°C]", "T_initial"),
     ):
         table.each(heading, value, number_format="General")

@@ -2,7 +2,7 @@
 
 from ..kit import FRACTION, NOT_NEGATIVE, Axis, Book, Ref, Rule, Series, Sheet, Sketch, bodies, style
 from ..kit.sketch import HEAT, SHADED
-from ._plausible import check_properties, is_ordinary
+from ._plausible import CP_HEADER, check_properties, is_ordinary
 from ._steels import HOTTEST, choose_steel
 from ._three_shapes import rounded
 
@@ -164,7 +164,10 @@ def _layers(working: Sheet, title: str, typed: str, protected: str, thickness: s
     layers.values("material", [f'=IF({typed},"",steel)', None], width=2)
     for heading, steel, protection in (
         ("thickness [m]", "steel_thickness", thickness),
-        *((name, f'IF({typed},{name}_steel,"")', f"{name}_protection") for name in ("k", "rho", "cp")),
+        *(
+            (header, f'IF({typed},{name}_steel,"")', f"{name}_protection")
+            for header, name in (("k", "k"), ("rho", "rho"), (CP_HEADER, "cp"))
+        ),
         ("T_initial [°C]", "20", "20"),
     ):
         layers.each(heading, [steel, f'IF({protected},{protection},"")'])
