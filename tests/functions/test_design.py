@@ -50,6 +50,14 @@ def test_a_peak_of_a_millisecond_in_a_day_is_found(sources):
 
 
 @both_solvers
+def test_a_pulse_that_fades_peaks_before_its_end(sources):
+    """A lump of 100 kJ/(m²·K) gains 81 kJ/m² before its flux turns negative."""
+    pulse = [["time", "flux"], [3, 0], [3, 1.8e6], [3.1, -2e5], [3.1, 0]]
+    (peak,) = results([HEADERS, [0.01, "inf", 1e4, 1000, 20]], pulse, [["peak", "max", 5]], sources)
+    assert peak == pytest.approx(20.81, abs=8e-5)
+
+
+@both_solvers
 def test_a_brief_peak_that_no_table_announces_is_found(sources):
     """A foil between a hot film and a cold bath is warmed within microseconds, and soon is cold again."""
     layers = [

@@ -56,8 +56,8 @@ class _Look(NamedTuple):
 
 
 class _Piloted(NamedTuple):
-    trace: Trace  # at the ends of its steps
-    clocks: Floats  # of those
+    trace: Trace  # at the ends of its steps, and between them where it bends
+    clocks: Floats  # of those times
     span: float
     failure: CannotSolve | None  # why the trace ends early, if it does so without an answer
     end: float  # of the trace, or the time of that failure
@@ -134,8 +134,22 @@ class Results:
             is_found = isinstance(question, Crossing) and question.time_in(trace, span, True) is not None
             if is_found or until < end or end == question.time:
                 failure = why if until < end and not is_found else None
-                return _Piloted(trace, moments[unique].imag, span, failure, min(end, until))
+                finer = self._between_steps(question, pilot, trace, span)
+                clocks = bodies.moments(finer.times).imag.copy()
+                clocks[finer.times.searchsorted(times)] = moments[unique].imag
+                return _Piloted(finer, clocks, span, failure, min(end, until))
             end = min(4 * end, question.time)
+
+    def _between_steps(self, question: OverTime, pilot: Level, trace: Trace, span: float) -> Trace:
+        """One step can hold a whole hump, as at the end of a pulse that fades."""
+
+        def read(times: Floats) -> Floats:
+            return self._read(question, self._bodies.moments(times), pilot)
+
+        return refined(question, trace, read, self._can_split, self._schedule.breaks, span, rough=True)
+
+    def _can_split(self, starts: Floats, ends: Floats) -> np.ndarray:
+        return ~np.isin(starts, self._schedule.origins)
 
     def _rough(self, question: Question, work: Work) -> Result:
         if isinstance(question, OverTime):
@@ -268,11 +282,8 @@ class Results:
         def read(times: Floats) -> Floats:
             return self._estimate(question, comparison, self._bodies.moments(times))[0]
 
-        def can_split(starts: Floats, ends: Floats) -> np.ndarray:
-            return ~np.isin(starts, breaks[restarts])
-
         corners = np.union1d(breaks, breaks[restarts] + levels.earliest[restarts])
-        return refined(question, Trace(times, read(times)), read, can_split, corners, comparison.span)
+        return refined(question, Trace(times, read(times)), read, self._can_split, corners, comparison.span)
 
     def _agreed(self, question: OverTime, comparison: Comparison, trace: Trace, found: float | None) -> bool:
         allowed, moment = comparison.temperature_tolerance, self._moment(found or 0.0)
