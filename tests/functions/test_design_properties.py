@@ -6,7 +6,9 @@ from scipy.integrate import simpson
 
 import xlheat
 from tests.references.simulate.random_designs import RandomDesign
+from tests.references.simulate.results import miss
 from tests.references.simulate.statement import DIMENSIONS, FULL_ANGLE, table
+from tests.references.simulate.volumes import History
 
 END = 4000.0
 TIMES = END * np.linspace(0, 1, 161) ** 2
@@ -97,3 +99,18 @@ def test_a_value_that_is_solved_for_meets_its_target_when_it_is_put_back(seed):
     ((put_back,),) = xlheat.simulate_result(*unknown.filled(found).arguments(asked))
     allowed = 0.01 * row["target"] if row["result"] == "lethality" else 1e-4 * span
     assert put_back == pytest.approx(row["target"], abs=allowed)
+
+
+@pytest.mark.parametrize(
+    ("seed", "outer", "source", "start", "result", "position"),
+    [
+        (942, "changing h", "self-heating", "even", "lowest", "outer"),
+        (853, "flash", "load", "apart", "peak", "min"),
+    ],
+    ids=["a face that turns 20 s after a row", "a peak in the first instant"],
+)
+def test_an_extreme_that_is_sooner_than_any_step(seed, outer, source, start, result, position):
+    body = RandomDesign(seed, outer=outer, source=source, start=start, matter="constant")
+    row = {"result": result, "position": position, "time": body.end}
+    ((found,),) = xlheat.simulate_result(*body.design.arguments(table(**row)))
+    assert miss(History(body.design, body.end, 0.2, brief=1e-11), row, found) <= 1

@@ -16,6 +16,7 @@ _SMOOTH_ACCURACY, LATENT_ACCURACY = 1e-4, 2e-3  # that are stated, of the span o
 _OFFSETS = np.array([0, -0.61, -1.37, 0.37, 0.81])  # in steps. They are uneven, so as to fit no oscillation
 _PEAK = 20  # times the least ρ·cp. Carbon steel's is 11, and a food's about 100
 _WORK_FOR_A_PEAK = 4e6  # about 0.2 s. So much is spent on holding such a material to the finer accuracy
+_WORK_FOR_FIRST_STEPS = 4e7  # a tenth of a call's, so that this check never makes a long table refused
 # Of the work that is left, for levels 0, 1 and beyond. Each takes twice the last, and two need the third.
 WORK_SHARES = 1 / 5, 2 / 5, 1
 NOT_ACCURATE = (
@@ -54,7 +55,7 @@ class Comparison:
     """Three levels in a row, each stepped as far as the `last` moment."""
 
     def __init__(self, levels: list[Level], row: int, last: complex, spent: float) -> None:
-        self._levels, self.finest = levels, levels[-1]
+        self._levels, self.finest, self._spent = levels, levels[-1], spent
         self.bodies = bodies = self.finest.bodies
         # A food has its latent heat in its cp.
         capacities = (each.material.rho * each.material.cp for each in bodies.materials[0])
@@ -97,13 +98,25 @@ class Comparison:
         """How many different steps of the middle level they fall in."""
         return len(np.unique(self._levels[1].history.record.moments.searchsorted(moments)))
 
+    def with_first_steps(self, moments: Moments) -> Moments:
+        """[1 or 2, moment]: the moments; and for any in the first step after a table's row, that step's end.
+
+        A face can turn faster after a row than any level's step. Just after the row they then all agree.
+        """
+        kept, intervals = self.finest.history.record.moments, self.finest.history.record.intervals
+        row = np.clip(kept.searchsorted(moments), 1, len(kept) - 1)
+        is_first = (intervals[row] != intervals[row - 1]) & (moments > kept[row - 1]) & (moments < kept[row])
+        if self._spent > _WORK_FOR_FIRST_STEPS or not is_first.any():
+            return moments[None]
+        return np.array([moments, np.where(is_first, kept[row], moments)])
+
     def around(self, moments: Moments) -> Moments:
         """[offset, moment]: the moments, and then others at which the levels must also agree.
 
         Errors that oscillate can agree by chance, but not all through a step or two of the coarsest level.
         """
         if not self.has_latent_heat:
-            return moments[None]
+            return self.with_first_steps(moments)
         kept, intervals = self.finest.history.record.moments, self.finest.history.record.intervals
         row = np.clip(kept.searchsorted(moments), 1, len(kept) - 1)
         step = np.clip(LOOK_AHEAD * (kept[row] - kept[row - 1]).imag, 0, moments.imag / 4)

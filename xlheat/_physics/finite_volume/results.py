@@ -33,6 +33,7 @@ from xlheat._physics.problem.results import (
     HeatRate,
     NotReached,
     OverTime,
+    Peak,
     Question,
     Result,
     Temperature,
@@ -257,10 +258,23 @@ class Results:
                         return Result(moment.real, 0.0)  # in the very instant of a jump
                     earliest, end = min(moment.imag, earliest) / 16, min(end, found + 8 * earliest)
                     break
+                if isinstance(question, Peak) and self._may_be_sooner(question, comparison, trace):
+                    earliest /= 64
+                    break
                 if self._agreed(question, comparison, trace, found):
                     return question.answer(trace, span, accuracy)
             else:
                 raise CannotSolve(NOT_ACCURATE)
+
+    def _may_be_sooner(self, question: Peak, comparison: Comparison, trace: Trace) -> bool:
+        """The peak is at the first clock that is resolved after a jump, and is falling away there."""
+        row = int((question.sign * trace.values).argmax())
+        clock = self._moment(float(trace.times[row])).imag
+        if not (row and trace.times[row - 1] in self._schedule.origins and row + 1 < len(trace.times)):
+            return False
+        later = np.interp(trace.times[row] + 3 * clock, *trace)
+        is_falling = question.sign * (trace.values[row] - later) > comparison.temperature_tolerance / 2
+        return bool(is_falling and clock > 64 * max(self._bodies.earliest_possible, 1e-12 * trace.times[row]))
 
     def _resolved(self, levels: Levels, times: Floats) -> Floats:
         """The least clock that the levels resolve, at each of these times."""
@@ -289,7 +303,8 @@ class Results:
         allowed, moment = comparison.temperature_tolerance, self._moment(found or 0.0)
         if found is not None:
             trace = trace.only(trace.times <= found - 2 * _TIME_TOLERANCE * moment.imag)
-        errors = self._estimate(question, comparison, self._bodies.moments(trace.times))[1]
+        moments = comparison.with_first_steps(self._bodies.moments(trace.times))
+        errors = self._estimate(question, comparison, moments.ravel())[1].reshape(moments.shape).max(axis=0)
         if not question.holds(trace, errors, allowed):
             return False
         if not (found and isinstance(question, Crossing)):
