@@ -152,11 +152,12 @@ class _Mesh:
 
     def _integrate(self, rates, y, length, dense):
         options = {"lband": self.band, "uband": self.band, "first_step": min(1e-4 * self.quickest, length)}
-        run = solve_ivp(
-            rates, (0, length), y, "LSODA", dense_output=dense, rtol=1e-12, atol=self.tolerances, **options
-        )
-        assert run.success, run.message
-        return run
+        for share in (1, 0.7, 0.4):  # LSODA can stall at a corner in a table. Other steps get past it
+            atol = share * self.tolerances
+            run = solve_ivp(rates, (0, length), y, "LSODA", None, dense, rtol=1e-12, atol=atol, **options)
+            if run.success:
+                return run
+        raise AssertionError(run.message)
 
     def _through(self, y, end, dense=True):
         """From time zero: for each interval its start, its conditions and its solution."""
