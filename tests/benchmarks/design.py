@@ -7,6 +7,7 @@ from statistics import median
 from tests.benchmarks.measure import Row, best_time, in_new_python
 from tests.cases import design
 from tests.cases.case import row
+from tests.references.simulate.design import filled
 from xlheat._catalog import call
 from xlheat._catalog.cells import CellError
 from xlheat._physics.solve import kept
@@ -28,16 +29,6 @@ def unshared(function, *arguments):
 
 def seconds(function, *arguments):
     return best_time(partial(unshared, function, *arguments), 5, time.process_time)
-
-
-def filled(cells, value):
-    return (
-        [filled(each, value) for each in cells]
-        if isinstance(cells, list)
-        else value
-        if cells == "?"
-        else cells
-    )
 
 
 def against_one_temperature(function, arguments):

@@ -8,14 +8,11 @@ import math
 from itertools import accumulate, pairwise
 
 from tests.cases.case import ANY_NUMBER, NUM, OMITTED, VALUE, case, column, row
+from tests.cases.changing_materials import fluid
 
 PLAIN = ["thickness", "k", "rho", "cp", "T_initial"]
 NAMED = ["name", *PLAIN]
 ASKED = ["result", "position", "time"]
-
-
-def fluid(h, temperature):
-    return [["h", "T_fluid"], [h, temperature]]
 
 
 def after(sources=OMITTED, properties=OMITTED):

@@ -184,7 +184,7 @@ def test_tight_limits_around_the_answer_are_no_second_answer():
 
 
 def test_an_iteration_that_breaks_down_is_no_fault_of_the_program():
-    """A film of such a k is beyond the arithmetic. The right result is that of bare steel, or a refusal."""
+    """A film of such a k is beyond the arithmetic. No thickness cools steel in a fire, so it is refused."""
     steel, fire = [0.005, 45, 7850, 600, 20], [["h", "T_fluid", "emissivity"], [25, "ISO 834", 0.8]]
     target = [[*ASKED[:3], "target", "high"], ["temperature", "inner", 5400, 10, 1e-7]]
     with pytest.raises(xlheat.InputError):

@@ -15,10 +15,6 @@ TIMES = END * np.linspace(0, 1, 161) ** 2
 AGES = [0, 300, 1500, 9000]
 
 
-def constant(value):
-    return lambda T: np.full_like(T, value)
-
-
 def source(kind, random, capacity):
     """Its table, and the J/m³ that it has made by the end: a number, or a rate that follows T."""
     rate, rises = capacity * random.uniform(20, 60) / END, np.cumsum([0, *random.uniform(5, 20, 3)])

@@ -5,6 +5,7 @@ import pytest
 from scipy import integrate
 
 from tests.references.material_curves import carbon_steel, stainless_steel
+from tests.references.simulate.design import FIRES
 from tests.released import FOLDERS
 from tests.workbooks.reading import calculated, chart_points, loaded
 from xlheat._hosts.calc import recalculate
@@ -12,11 +13,6 @@ from xlheat._hosts.calc import recalculate
 CARBON, STAINLESS = "carbon steel (EN 1993-1-2)", "stainless steel (EN 1993-1-2)"
 BOARD = {"thickness": 15, "k_protection": 0.2, "rho_protection": 800, "cp_protection": 1700}
 FIRE = {"section_factor": 220, "h": 35, "emissivity": 0.6}
-GAS = {  # EN 1991-1-2's equations 3.4 to 3.6, after t minutes
-    "ISO 834": lambda t: 20 + 345 * np.log10(8 * t + 1),
-    "external": lambda t: 20 + 660 * (1 - 0.687 * np.exp(-0.32 * t) - 0.313 * np.exp(-3.8 * t)),
-    "hydrocarbon": lambda t: 20 + 1080 * (1 - 0.325 * np.exp(-0.167 * t) - 0.675 * np.exp(-2.5 * t)),
-}
 GREEN = "All inputs are valid"
 
 
@@ -27,7 +23,7 @@ def one_lump(cp, thickness, minutes, critical, fire="ISO 834", h=35):
     board = 800 * 1700 * dx * np.convolve(np.ones(cells), [0.5, 0.5]) if cells else np.zeros(1)
 
     def warming(time, t):
-        gas = GAS[fire](time / 60)
+        gas = FIRES[fire](time / 60)
         face = h * (gas - t[-1]) + 0.6 * 5.670374e-8 * ((gas + 273.15) ** 4 - (t[-1] + 273.15) ** 4)
         capacity = board + 7850 * cp(t[0]) / 220 * (np.arange(cells + 1) == 0)
         return np.diff([0, *(0.2 * np.diff(t) / dx), face]) / capacity
@@ -52,7 +48,7 @@ def test_typed_properties(fire, h, protected, minutes):
     assert names["thickness_needed"] == "n/a"
     assert names["status"].startswith(GREEN)
     times, gas = chart_points(result, "steel-in-fire", "Fire")
-    assert gas == pytest.approx(GAS[fire](times))
+    assert gas == pytest.approx(FIRES[fire](times))
 
 
 @pytest.mark.parametrize(("protected", "minutes"), [(True, 100), (False, 25)])

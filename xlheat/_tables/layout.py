@@ -21,8 +21,6 @@ _ROWS_SEARCHED = 100  # filled ones, for the header
 _COLUMNS_SEARCHED = 4
 _WIDEST = 300  # a longer row holds values, not headers
 
-_COUNT_THE_COMMAS = " If this is sources, it comes one argument later."
-
 
 class Headed(NamedTuple):
     """A column of the range, with what its header says."""
@@ -70,7 +68,8 @@ def _score(cells: Sequence[Any], vocabulary: Vocabulary) -> float:
     return named and named - 0.5 * any(map(counts_as_number, cells))
 
 
-def find_layout(sheet: Sheet, vocabulary: Vocabulary, table: str) -> Layout:
+def find_layout(sheet: Sheet, vocabulary: Vocabulary, table: str, hint: str = "") -> Layout:
+    """`hint` ends the reason if no header row is found."""
     refuse_if_empty(sheet, table)
     best, top = 0.0, 0
     for index in first_filled_rows(sheet):
@@ -87,7 +86,7 @@ def find_layout(sheet: Sheet, vocabulary: Vocabulary, table: str) -> Layout:
         first = filled(row_of(sheet, first_filled_rows(sheet, 1)[0]))[0]
         raise Refusal(
             f"{table} begins with {shown(first)}, but needs a header row that names its columns from these:"
-            f" {known}." + _COUNT_THE_COMMAS * (table == "properties"),
+            f" {known}.{hint}",
             VALUE,
         )
     if on_its_side:

@@ -22,6 +22,7 @@ from xlheat._tables.units import Scale
 from xlheat._tables.unknowns import with_stand_ins
 
 _VOCABULARY = Vocabulary(PROPERTIES)
+_COUNT_THE_COMMAS = " If this is sources, it comes one argument later."
 _MOST_MATERIALS = 1000
 
 
@@ -89,7 +90,7 @@ class PropertiesTable(NamedTuple):
 def read_properties(sheet: Sheet, name: str) -> PropertiesTable | None:
     if not first_filled_rows(sheet, 1):
         return None
-    grid = Grid(find_layout(sheet, _VOCABULARY, name), name, _VOCABULARY, MOST_ROWS)
+    grid = Grid(find_layout(sheet, _VOCABULARY, name, _COUNT_THE_COMMAS), name, _VOCABULARY, MOST_ROWS)
     for column in (*PROPERTY_NAMES, *MELTING, "enthalpy"):
         grid.read(column, np.nan)
     grid.read("T", np.nan if "T" in grid else None)

@@ -95,9 +95,8 @@ def check_runs(grid: Grid, runs: list[Run], times: Floats, fires: dict[int, str]
     for fire, group in groupby(range(len(grid)), fires.get):
         rows = list(group)
         begins, ends = max(times[rows[0]], 0) * bool(rows[0]), times[rows[-1] + (rows[-1] + 1 in in_curves)]
-        is_brief = ends <= begins or (
-            0 < rows[0] == rows[-1] and rows[-1] + 1 not in in_curves
-        )  # even at a ?
+        # A lone row among ordinary ones lasts no time, even where its time is a ?.
+        is_brief = ends <= begins or (0 < rows[0] == rows[-1] and rows[-1] + 1 not in in_curves)
         if fire and rows[-1] < len(grid) - 1 and is_brief and in_curves.isdisjoint(rows):
             grid.faults.add(
                 f"{grid.holds('T_fluid', rows[-1])}, but that fire would burn for no time. Name it in a"

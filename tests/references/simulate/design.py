@@ -23,6 +23,13 @@ def records(rows):
     return [{k: v for k, v in zip(names, row, strict=True) if v is not None} for row in rows[1:]]
 
 
+def filled(cells, value):
+    """Lists, at any depth, with `value` in place of each ?."""
+    if isinstance(cells, list):
+        return [filled(each, value) for each in cells]
+    return value if cells == "?" else cells
+
+
 def _column(rows, name):
     return np.array([row.get(name, 0) for row in rows], float)
 
@@ -145,11 +152,7 @@ class Design:
         return replace(self, **{name: [header, *lines]})
 
     def filled(self, value):
-        """With `value` in place of each ?."""
-        tables = {name: rows for name, rows in vars(self).items() if isinstance(rows, list)}
-        for name, rows in tables.items():
-            tables[name] = [[value if cell == "?" else cell for cell in row] for row in rows]
-        return replace(self, **tables)
+        return replace(self, **{name: filled(cells, value) for name, cells in vars(self).items()})
 
     def given(self, end):
         """The temperatures of the start and of the surroundings."""

@@ -6,6 +6,7 @@ import mpmath as mp
 import numpy as np
 from scipy.constants import Stefan_Boltzmann
 
+from tests.references.simulate.design import FIRES
 from tests.references.simulate.statement import Statement, table
 
 NAFEMS_T3 = 36.60  # °C, at 0.08 m after 32 s
@@ -50,7 +51,7 @@ def standard_fire(rows=361):
     """Protected steel for an hour, with the gas at 20 + 345·log10(8t + 1), t in minutes."""
     times = np.linspace(0, 3600, rows)
     layers = table(thickness=[0.005, 0.02], k=[45, 0.12], rho=[7850, 300], cp=[600, 1200], T_initial=20)
-    fire = table(time=times, h=25, T_fluid=20 + 345 * np.log10(8 * times / 60 + 1), emissivity=0.8)
+    fire = table(time=times, h=25, T_fluid=FIRES["ISO 834"](times / 60), emissivity=0.8)
     return Statement("wall", layers, "insulated", fire, unit="C")
 
 

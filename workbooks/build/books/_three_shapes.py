@@ -10,9 +10,9 @@ def rounded(term: str, decimals: int) -> str:
     return f"ROUND({term},{decimals})"
 
 
-def shape_inputs(sheet: Sheet, flat: str, chosen: str, size: float, note: str) -> None:
+def shape_inputs(sheet: Sheet, flat: str, chosen: str, size: float, note: str, how: str = "cooled") -> None:
     """Names `shape` and `size`. `flat` is the sheet's word for a wall."""
-    both = f"A {flat} is wide, and cooled on both faces. A cylinder is long."
+    both = f"A {flat} is wide, and {how} on both faces. A cylinder is long."
     sheet.choice("shape", "Shape", chosen, (flat, "cylinder", "sphere"), note=both)
     sheet.input("size", "Whole thickness or diameter", "D", size, "mm", note=note)
 

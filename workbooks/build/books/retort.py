@@ -69,9 +69,7 @@ def build() -> Book:
 
 def _inputs(sheet: Sheet) -> None:
     sheet.inputs_section("Food")
-    kinds = "A slab is wide, and heated on both faces. A cylinder is long."
-    sheet.choice("shape", "Shape", "cylinder", ("slab", "cylinder", "sphere"), note=kinds)
-    sheet.input("size", "Whole thickness or diameter", "D", 73, "mm", note="The largest that occurs")
+    shapes.shape_inputs(sheet, "slab", "cylinder", 73, "The largest that occurs", "heated")
     sheet.input("k", "Thermal conductivity", "k", 0.55, "W/(m·K)")
     sheet.input("rho", "Density", "ρ", 1000, "kg/m³")
     sheet.input("cp", "Specific heat", "c", 3700, "J/(kg·K)")

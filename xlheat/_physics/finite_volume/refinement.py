@@ -161,9 +161,15 @@ def valid_until(
         time = first_zero(times_of(record.moments[rows]), margin - excess)
         if time is not None and time < first:
             first, why = -np.inf if time == 0 or periodic else float(time), failure
-    size, unit = (86400, "days") if first > 2e5 else (3600, "hours") if first > 1e4 else (1, "s")
-    when = f"by about {float(f'{first / size:.3g}'):g} {unit}" if first > 0 else "before it has settled"
-    return first, type(why)(str(why).replace("{when}", when))
+    return first, type(why)(str(why).replace("{when}", _by_about(first)))
+
+
+def _by_about(seconds: float) -> str:
+    if seconds <= 0:
+        return "before it has settled"
+    size, unit = (86400, "days") if seconds > 2e5 else (3600, "hours") if seconds > 1e4 else (1, "s")
+    rounded = float(f"{seconds / size:.3g}")
+    return f"by about {rounded:g} {unit}"
 
 
 def comparisons(levels: Levels, last: complex, work: Work) -> Iterator[Comparison]:

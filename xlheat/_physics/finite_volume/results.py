@@ -48,6 +48,7 @@ _AFTER_FREEZING = 2  # measured: with 1, 2 of 120 random castings and freezings 
 # shortest interval. A peak needs a scale of time, and there is no shorter one.
 _FIRST_LOOK = np.array([1e-1, 1e-3])
 _SHARED = 1e3  # results whose earliest clocks are within this factor are taken from the same levels
+_SOONER = 64  # the earliest clock is divided by this where a peak lies on it
 _PILOT_ACCURACY = 5e-3  # of the span: about the pilot's error
 
 
@@ -259,7 +260,7 @@ class Results:
                     earliest, end = min(moment.imag, earliest) / 16, min(end, found + 8 * earliest)
                     break
                 if isinstance(question, Peak) and self._may_be_sooner(question, comparison, trace):
-                    earliest /= 64
+                    earliest /= _SOONER
                     break
                 if self._agreed(question, comparison, trace, found):
                     return question.answer(trace, span, accuracy)
@@ -274,7 +275,9 @@ class Results:
             return False
         later = np.interp(trace.times[row] + 3 * clock, *trace)
         is_falling = question.sign * (trace.values[row] - later) > comparison.temperature_tolerance / 2
-        return bool(is_falling and clock > 64 * max(self._bodies.earliest_possible, 1e-12 * trace.times[row]))
+        return bool(
+            is_falling and clock > _SOONER * max(self._bodies.earliest_possible, 1e-12 * trace.times[row])
+        )
 
     def _resolved(self, levels: Levels, times: Floats) -> Floats:
         """The least clock that the levels resolve, at each of these times."""

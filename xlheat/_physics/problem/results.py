@@ -22,7 +22,7 @@ _NEAR = 0.05  # of the span: so far may a coarse solution be from the true one
 _CURVATURE_MARGIN = 3.0  # times what three samples show. They are up to a factor of 2 apart in time
 _PARTS = np.arange(1, 8) / 8
 _MOST_ROUNDS = 16
-_ROUGHER = 10
+_ROUGHER = 10  # times the resolution, for a trace that only guides a search
 
 
 class Trace(NamedTuple):

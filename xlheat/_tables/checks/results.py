@@ -45,15 +45,16 @@ def _check_lethality(call: Statement, grid: Grid, faults: Faults) -> None:
     letter, references = call.scale.letter, grid.cells("T_reference").values
     if not letter:
         return
-    if not grid.unit("T_reference").scale and not np.isnan(references).all():
+    for other, value in _F0_REFERENCE.items():
+        rows = np.flatnonzero(np.abs(references - value) < _WITHIN)
+        if other == letter or not rows.size or grid.unit("T_reference").scale:
+            continue
         hottest = call.scale.outward(np.nanmax(call.problem().given_temperatures, initial=-np.inf))
-        for other, value in _F0_REFERENCE.items():
-            is_slip = other != letter and abs(hottest - value) > _NEAR
-            for row in np.flatnonzero(is_slip & (np.abs(references - value) < _WITHIN))[:1]:
-                faults.add(
-                    f"{grid.holds('T_reference', row)}, which is that of F0 in {other}, but the scale is"
-                    f" {letter}. Type {_F0_REFERENCE[letter]:g}, or give the header its unit if it is meant."
-                )
+        if abs(hottest - value) > _NEAR:
+            faults.add(
+                f"{grid.holds('T_reference', rows[0])}, which is that of F0 in {other}, but the scale is"
+                f" {letter}. Type {_F0_REFERENCE[letter]:g}, or give the header its unit if it is meant."
+            )
     if letter == "F" and "z_value" in grid and not grid.headers["z_value"].unit:
         is_f0 = ~(np.abs(references - _F0_REFERENCE["F"]) > _WITHIN)
         for row in np.flatnonzero(is_f0 & (grid.cells("z_value").values == 10))[:1]:

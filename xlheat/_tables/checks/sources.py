@@ -57,10 +57,12 @@ def check_rows(rows: SourceRows, call: Statement, faults: Faults) -> None:
 def _check_reference(rows: SourceRows, call: Statement, faults: Faults) -> None:
     """It is a room's temperature on the other scale, and far from any that the call has."""
     grid, in_kelvins = rows.grid, call.scale.letter == "K"
-    given = call.scale.outward(call.problem().given_temperatures)
     (low, high), value = _ROOM + 273.15 * (not in_kelvins), grid.values["T_reference"][0]
+    if not low <= value <= high:
+        return
+    given = call.scale.outward(call.problem().given_temperatures)
     is_far = not (np.abs(given - value) < _FAR).any()
-    if low <= value <= high and is_far and (in_kelvins or (given < value).all()):
+    if is_far and (in_kelvins or (given < value).all()):
         faults.add(
             f"{grid.holds('T_reference', 0)}, which looks like {'°C' if in_kelvins else 'kelvins'}, but all"
             f" temperatures must be on one scale. Type {value + 273.15 * (1 if in_kelvins else -1):g}, or"
