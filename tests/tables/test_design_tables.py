@@ -161,6 +161,8 @@ def target(*more, **columns):
 CURING = ["time [h]", "adiabatic_rise"]
 IN_MINUTES, LETHAL = ["result", "position", "time [min]"], ["result", "position", "time", "T_reference", "z"]
 COPPER = ["generation", "temperature_coefficient", "T_reference"]
+WAX_LAYER = [["thickness", "material", "T_initial"], [0.1, "wax", 20.0]]
+UNKNOWN_WAX = [["material", "T", "k", "rho", "cp"], ["wax", 0.0, 1.0, 1.0, 1.0], ["wax", 80.0, "?", 1.0, 1.0]]
 REFUSED = {
     'Head the first "time [min]"': lambda: results(
         [IN_MINUTES, ["peak", "max", 60.0]], outer=[["time", *WARM[0]], [0.0, 200.0, 20.0], [8.0, *WARM[1]]]
@@ -193,6 +195,9 @@ REFUSED = {
     "Name it in a second row too": lambda: solved(
         target(), outer=[["time", *WARM[0]], [0.0, 25.0, 20.0], ["?", 25.0, "ISO 834"], [900.0, 25.0, 20.0]]
     ),
+    "is a ?, but needs a value here": lambda: call(
+        "SIMULATE_TEMP", ["wall", WAX_LAYER, "insulated", WARM, 60.0, 0.0, 0, "C", UNKNOWN_WAX]
+    )[0][0],
     "one argument later": lambda: call(
         "SIMULATE_TEMP", ["wall", BLOCK, "insulated", WARM, 60.0, 0.0, 0, "C", [["generation"], [1.0]]]
     )[0][0],
