@@ -1,15 +1,13 @@
 """Bare or protected steel in fire: the time to its critical temperature, and the protection for a rating."""
 
-from ..kit import FRACTION, NOT_NEGATIVE, Axis, Book, Ref, Rule, Series, Sheet, Sketch, bodies, style
+from ..kit import NOT_NEGATIVE, Axis, Book, Ref, Rule, Series, Sheet, Sketch, bodies, style
 from ..kit.sketch import HEAT, SHADED
+from ._fires import LONGEST_ON_A_CURVE, STANDARD, check_convection, choose_fire
 from ._plausible import CP_HEADER, check_properties, is_ordinary
 from ._steels import HOTTEST, choose_steel
 from ._three_shapes import rounded
 
-STANDARD, HYDROCARBON, EXTERNAL = "ISO 834", "hydrocarbon", "external"
-H_HYDROCARBON, H_OTHERS = 50, 25  # W/(m²·K), of EN 1991-1-2
 LONGEST = 360  # minutes
-LONGEST_ON_A_CURVE = 325  # the standard fire passes the end of the Eurocode's curves after 329 minutes
 _PROTECTION = "k_protection,rho_protection,cp_protection"
 _PROTECTED = "N(thickness)>0"
 # Bare steel needs no protection's properties, so a rating alone doesn't ask for them.
@@ -43,12 +41,7 @@ def build() -> Book:
         "They could be those of a real section.",
         "The section factor must be in 1/m, and the protection's thickness in mm.",
     )
-    sheet.check(
-        "h is not too low for a hydrocarbon fire",
-        f'OR(fire<>"{HYDROCARBON}",h>={H_HYDROCARBON})',
-        f"It is {H_HYDROCARBON} or more, or the fire is another.",
-        f"Enter {H_HYDROCARBON} for h, as EN 1991-1-2 has for the hydrocarbon fire.",
-    )
+    check_convection(sheet)
     sheet.step(
         "Steel behind each m² that is heated",
         "V/A_p",
@@ -120,21 +113,7 @@ def _inputs(sheet: Sheet) -> str:
         ("cp_protection", "Specific heat", "c_p", 1200, "J/(kg·K)"),
     ):
         sheet.input(name, f"{description} of the protection", symbol, value, unit, needed=_PROTECTION_USED)
-    sheet.section("Fire")
-    sheet.choice(
-        "fire", "Fire curve", STANDARD, (STANDARD, HYDROCARBON, EXTERNAL), note="ISO 834 is the standard fire"
-    )
-    advice = f'="EN 1991-1-2 has "&IF(fire="{HYDROCARBON}",{H_HYDROCARBON},{H_OTHERS})&" for this fire"'
-    sheet.input("h", "Convection coefficient", "h", H_OTHERS, "W/(m²·K)", note=advice)
-    sheet.input(
-        "emissivity",
-        "Resultant emissivity",
-        "ε",
-        0.8,
-        "",
-        FRACTION,
-        note="Of the surface times that of the fire",
-    )
+    choose_fire(sheet, emissivity=0.8)
     duration = Rule(above=0, at_most=LONGEST)
     minutes = sheet.input("minutes", "Time of interest", "t", 60, "min", duration)
     quicker = "Clear it if you need no thickness: changes are then quicker"
