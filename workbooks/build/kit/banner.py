@@ -53,15 +53,15 @@ class Banner:
         if len(values) > MOST_RESULTS:
             raise ValueError(f"{home.name} has room for {MOST_RESULTS} main results")
         look = style.SMALL | style.RULED | {"align": "right", "text_wrap": True, "indent": 1}
-        first = 1
+        first, span = 1, style.COLUMN // grid.column_width
         for index, value in enumerate(values):
             last = grid.columns - (len(values) - 1 - index) * (grid.columns // len(values))
             description, unit = home.ref(value.row, 1), home.ref(value.row, value.column + 1)
             label = f'={description}&IF({unit}="","",", "&{unit})'
-            grid.put(grid.ref(row, first, 1, last - first), label, look)
-            cell = grid.ref(row, last)
+            grid.put(grid.ref(row, first, 1, last + 1 - span - first), label, look)
+            cell = grid.ref(row, last + 1 - span)
             own_format = home.entries[value.row, value.column].style.get("num_format")
             shown = grid.show_number(cell, None if value in home.figures else own_format)
-            grid.put(cell, f"={value}", style.RULED | style.MAIN_RESULT | shown)
+            grid.put(cell.to(grid.ref(row, last)), f"={value}", style.RULED | style.MAIN_RESULT | shown)
             self.own_faults.append((is_typed_over(cell), quoted(TYPED_OVER)))
             first = last + 1

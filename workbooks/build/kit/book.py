@@ -8,6 +8,7 @@ from .grid import Grid, Ref
 from .guards import Guards
 from .portable import say_what_is_needed
 from .sheet import Sheet
+from .style import COLUMN
 
 
 class Book:
@@ -27,13 +28,20 @@ class Book:
         return sheet
 
     def page(
-        self, name: str, title: str, purpose: str, *, of: Sheet | None = None, columns: int = 10
+        self,
+        name: str,
+        title: str,
+        purpose: str,
+        *,
+        of: Sheet | None = None,
+        columns: int = 10,
+        column_width: int = COLUMN,
     ) -> Sheet:
         """A sheet of text or lists; or the continuation `of` a calc sheet, whose status it repeats.
 
         Refer to another sheet's cells by their Refs, not by their bare names.
         """
-        grid = Grid(name, columns)
+        grid = Grid(name, columns, column_width)
         return self._add(Sheet(grid, of.guards if of else Guards(grid)), title, purpose, banner=bool(of))
 
     def blank(self, name: str) -> None:

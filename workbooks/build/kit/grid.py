@@ -5,7 +5,7 @@ from typing import Any, Literal, TypeAlias
 
 from xlsxwriter.utility import xl_range, xl_range_abs
 
-from .style import ROW, Style
+from .style import COLUMN, ROW, Style
 
 Content: TypeAlias = float | str | None  # text that starts with = is a formula
 
@@ -63,12 +63,14 @@ class Entry:
 class Grid:
     name: str
     columns: int
+    column_width: int = COLUMN  # in pixels
     entries: dict[tuple[int, int], Entry] = field(default_factory=dict)
     heights: dict[int, int] = field(default_factory=dict)
     names: dict[str, Ref] = field(default_factory=dict)
     named_formulas: dict[str, str] = field(default_factory=dict)
     validations: list[tuple[Ref, dict[str, Any]]] = field(default_factory=list)
     highlights: list[tuple[Ref, str, Style]] = field(default_factory=list)
+    bands: list[tuple[Ref, float, float, str]] = field(default_factory=list)  # from, to, and the colour
     figures: list[Ref] = field(default_factory=list)  # whose number format follows their size
     block_starts: list[int] = field(default_factory=list)  # rows at which a page may begin
     last_printed: int | None = None
@@ -84,6 +86,11 @@ class Grid:
         return max(
             self.columns + 4, *(entry.ref.column + entry.ref.columns for entry in self.entries.values())
         )
+
+    @property
+    def usual_columns(self) -> int:
+        """The width of the page, in columns of the usual width."""
+        return self.columns * self.column_width // COLUMN
 
     def ref(self, row: int, column: int, rows: int = 1, columns: int = 1) -> Ref:
         return Ref(self.name, row, column, rows, columns)

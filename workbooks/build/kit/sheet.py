@@ -44,7 +44,7 @@ class Sheet:
         self.grid.put(self.across(self.grid.take(34)), title, style.TITLE)
         if banner:
             self.banner = Banner(self.grid)
-        height = style.height_for(purpose, self.grid.columns) + 6
+        height = style.height_for(purpose, self.grid.usual_columns) + 6
         self.grid.put(self.across(self.grid.take(height)), purpose, style.PURPOSE)
 
     def signatures(self) -> None:
@@ -85,7 +85,7 @@ class Sheet:
     def text(self, words: str, look: style.Style | None = None) -> Ref:
         """A paragraph across the page."""
         look = style.WRAPPED | (look or {})
-        height = style.height_for(longest_text(words), self.grid.columns, look.get("font_size", 10))
+        height = style.height_for(longest_text(words), self.grid.usual_columns, look.get("font_size", 10))
         return self.grid.put(self.across(self.grid.take(height)), words, look)
 
     def input(

@@ -167,7 +167,7 @@ class _SheetWriter:
         if grid.paste_area:
             worksheet.set_column_pixels(1, grid.columns, style.WIDE_COLUMN, self._format(style.PASTED))
         else:
-            worksheet.set_column_pixels(1, grid.columns, style.COLUMN)
+            worksheet.set_column_pixels(1, grid.columns, grid.column_width)
         worksheet.set_column_pixels(grid.columns + 1, grid.columns + 1, style.MARGIN)
         folded, end = {"level": 1, "hidden": True}, grid.width
         worksheet.set_column(grid.columns + 2, grid.columns + 3, 50, None, folded)
@@ -193,10 +193,10 @@ class _SheetWriter:
         worksheet.set_margins(0.55, 0.45, 0.45, 0.65)
         worksheet.center_horizontally()
         worksheet.set_footer("&L&8&F, &A&R&8Page &P of &N", {"margin": 0.35})
-        page = grid.columns * style.COLUMN * _PAGE_RATIO
-        if grid.columns > 12:
+        page = grid.usual_columns * style.COLUMN * _PAGE_RATIO
+        if grid.usual_columns > 12:
             worksheet.set_landscape()
-            page = grid.columns * style.COLUMN / 1.52
+            page = grid.usual_columns * style.COLUMN / 1.52
         tops = [0]
         for row in range(last + 1):
             tops.append(tops[-1] + grid.heights[row])
@@ -219,6 +219,10 @@ class _SheetWriter:
 
         for ref, condition, look in self.grid.highlights:
             add([ref], condition, look)
+        for ref, low, high, colour in self.grid.bands:
+            band = {"type": "cell", "criteria": "between", "minimum": low, "maximum": high}
+            fill = self.workbook.add_format({"bg_color": colour})
+            self.worksheet.conditional_format(*ref.corners, band | {"format": fill, "stop_if_true": True})
         # A column at a time: hosts agree on the cell that relative addresses start from only then.
         for column in sorted({ref.column for ref in self.grid.figures}):
             refs = sorted((ref for ref in self.grid.figures if ref.column == column), key=lambda ref: ref.row)
