@@ -7,8 +7,8 @@ from xlheat._physics.finite_volume.enthalpy import Enthalpy
 from xlheat._physics.finite_volume.inflows import TimedBoundary
 from xlheat._physics.finite_volume.network import Network, Surface
 from xlheat._physics.finite_volume.stepping import Divided, Pilot, Stop, steps
+from xlheat._physics.problem.body import Material
 from xlheat._physics.problem.faces import Face
-from xlheat._physics.problem.model import Material
 from xlheat._physics.problem.schedule import Schedule
 
 

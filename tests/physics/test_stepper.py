@@ -9,7 +9,7 @@ from tests.physics.networks import Run, constant, face, rectangle
 from xlheat._physics.finite_volume.bdf2 import BDF2
 from xlheat._physics.finite_volume.inflows import Inflow
 from xlheat._physics.finite_volume.sources import Generation
-from xlheat._physics.problem.model import Material
+from xlheat._physics.problem.body import Material
 
 UNEVEN = np.cumsum([0.05, 0.1, 0.03, 0.3, 0.02, 0.2, 0.3])  # the ends of steps, up to 1
 

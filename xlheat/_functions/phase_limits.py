@@ -25,7 +25,7 @@ def _changes(call: Statement, problem: Problem, limit: float) -> Iterator[tuple[
     for layer, substance in enumerate(call.substances):
         if not (substance and substance.phase and call.layers.grid.is_blank("latent_heat", layer)):
             continue
-        start = max(problem.body.t_initial[layer], problem.inner.t_fluid[0], problem.outer.t_fluid[0])
+        start = max(problem.body.t_initial[layer], *(face.t_fluid[0] for face in problem.faces))
         if problem.initial_condition == "given":
             start = problem.body.t_initial[layer]
         # With no scale, ice at 260 is in kelvins, and so is water at 290, which would have boiled.

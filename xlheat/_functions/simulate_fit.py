@@ -24,7 +24,8 @@ from xlheat._functions.table_arguments import (
 )
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.answer import CannotSolve
-from xlheat._physics.problem.model import Body, Problem
+from xlheat._physics.problem.body import Body
+from xlheat._physics.problem.model import Problem
 from xlheat._tables.columns import LARGEST_LENGTH
 from xlheat._tables.groups import key_of
 from xlheat._tables.measures import UNKNOWN

@@ -9,7 +9,7 @@ import numpy as np
 
 from xlheat._catalog.errors import shown
 from xlheat._physics.arithmetic import Floats
-from xlheat._physics.problem.model import Material
+from xlheat._physics.problem.body import Material
 from xlheat._tables import units
 from xlheat._tables.clock import described
 from xlheat._tables.columns import LAYERS, LEAST_CP, MELTING, PROPERTY_NAMES

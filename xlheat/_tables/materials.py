@@ -7,7 +7,7 @@ import numpy as np
 
 from xlheat._catalog.cells import NA, NUM, VALUE
 from xlheat._catalog.errors import Refusal
-from xlheat._physics.problem.model import Material
+from xlheat._physics.problem.body import Material
 from xlheat._tables.cells import is_unknown
 from xlheat._tables.columns import MELTING, PROPERTY_NAMES
 from xlheat._tables.faults import listed, pass_on

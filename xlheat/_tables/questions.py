@@ -6,7 +6,9 @@ from xlheat._catalog.arguments import Number
 from xlheat._catalog.cells import NA, VALUE
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._catalog.text import plain_word
-from xlheat._physics.problem.model import LATEST, Body
+from xlheat._physics.problem.body import Body
+from xlheat._physics.problem.layered import LayeredBody
+from xlheat._physics.problem.model import LATEST
 from xlheat._physics.problem.positions import Position, Statistic
 from xlheat._physics.problem.results import Crossing, HeatRate, Lethality, Peak, Question, Temperature
 from xlheat._physics.shapes import MEAN
@@ -131,6 +133,7 @@ class Asked:
                     )
                 return Lethality(position, self.time, *self._numbers)
             case results.HEAT_RATE:
+                assert isinstance(body, LayeredBody)
                 faces = [
                     i
                     for i, edge in enumerate(body.edges[[0, -1]])
@@ -142,7 +145,7 @@ class Asked:
                         ' "outer".',
                         VALUE,
                     )
-                return HeatRate(faces[0], self.time)
+                return HeatRate((faces[0],), self.time)
         return Peak(
             position,
             self.time,

@@ -8,7 +8,7 @@ import numpy as np
 from xlheat._catalog.cells import NUM
 from xlheat._catalog.errors import shown
 from xlheat._physics.arithmetic import Floats
-from xlheat._physics.problem.model import Material
+from xlheat._physics.problem.body import Material
 from xlheat._physics.problem.sources import Curing, Load, SelfHeating, Source
 from xlheat._tables.columns import MOST_LAYERS, MOST_ROWS, SOURCES
 from xlheat._tables.dates import ELAPSED, STOPWATCH

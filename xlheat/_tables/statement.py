@@ -9,7 +9,9 @@ from xlheat._catalog.arguments import Column
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._physics.arithmetic import ON_THE_LIMIT, Floats
-from xlheat._physics.problem.model import Body, Material, Problem
+from xlheat._physics.problem.body import Body, Material
+from xlheat._physics.problem.layered import LayeredBody
+from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.positions import Position, Statistic, as_array
 from xlheat._physics.problem.sources import Source
 from xlheat._physics.shapes import MEAN
@@ -128,7 +130,7 @@ class Statement:
         if condition and not self._changing_grids():  # the cycle of what doesn't change
             condition = "steady"
         body = self.body(layers, substances)
-        return Problem(body, inner, outer, zero, condition or "given", tuple(sources), self.layers.fixed)
+        return Problem(body, (inner, outer), zero, condition or "given", tuple(sources), self.layers.fixed)
 
     def materials(
         self, layers: dict[str, Floats] | None = None, substances: Sequence[Substance | None] = ()
@@ -139,7 +141,7 @@ class Statement:
 
     def body(
         self, layers: dict[str, Floats] | None = None, substances: Sequence[Substance | None] = ()
-    ) -> Body:
+    ) -> LayeredBody:
         layers = dict(layers or self._values[self.layers.grid])
         if self.layers.initial_condition:
             is_fixed = np.isin(range(len(self.substances)), self.layers.fixed)
@@ -155,7 +157,9 @@ class Statement:
             ]
         others = layers["T_initial"], layers["generation"], layers["contact_resistance"]
         changing = tuple(materials) if any(materials) else ()
-        return Body(self.dimension, self.radius, layers["thickness"], k, heat_capacity, *others, changing)
+        return LayeredBody(
+            layers["thickness"], k, heat_capacity, *others, changing, self.dimension, self.radius
+        )
 
     def known_problem(self) -> Problem:
         for unknown in self.unknowns[:1]:
@@ -172,6 +176,7 @@ class Statement:
             return Statistic(
                 place.kind, self.layers.named(place.layer, name) if place.layer else (*range(len(body.k)),)
             )
+        assert isinstance(body, LayeredBody)
         inner, outer = float(body.edges[0]), float(body.edges[-1])
         if not isinstance(place, Measure):
             if place in (CENTRE, SURFACE) and not body.solid:

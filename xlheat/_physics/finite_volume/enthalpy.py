@@ -12,8 +12,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from xlheat._physics.arithmetic import Floats, Indices
+from xlheat._physics.problem.body import Body, Material
 from xlheat._physics.problem.faces import between_rows
-from xlheat._physics.problem.model import Material
 
 _CHANGE_PER_PIECE = 0.005  # of any property. A parabola's slope is then right to about its square, 2e-5
 
@@ -94,6 +94,11 @@ class Enthalpy:
         solidus = int(T.searchsorted(material.t_solidus)) if material.latent_heat else 0
         self.latent = float(rho[1, solidus]) * material.latent_heat  # per unit volume
         self.e_solidus = float(e[solidus])
+
+
+def diffusion_times(body: Body, materials: Sequence[Enthalpy]) -> Floats:
+    """L²/α of each region, at its slowest."""
+    return body.thickness**2 * [(m.rho * m.cp / m.k).max() for m in (each.material for each in materials)]
 
 
 class Potentials:

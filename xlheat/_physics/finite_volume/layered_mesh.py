@@ -7,17 +7,19 @@ from typing import NamedTuple
 
 import numpy as np
 
-from xlheat._physics.arithmetic import Floats
-from xlheat._physics.finite_volume.enthalpy import Enthalpy
+from xlheat._physics.arithmetic import Flags, Floats
+from xlheat._physics.finite_volume.enthalpy import Enthalpy, diffusion_times
+from xlheat._physics.finite_volume.grading import Grading
 from xlheat._physics.finite_volume.history import History, Moments
 from xlheat._physics.finite_volume.interpolation import interpolated, stencil
 from xlheat._physics.finite_volume.network import PERFECT, Network, Surface
-from xlheat._physics.problem.model import AREA_FACTOR, Body, Problem
+from xlheat._physics.problem.layered import AREA_FACTOR, LayeredBody
+from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.positions import Statistic, extreme, points_among
 from xlheat._physics.shapes import MEAN
 
 
-class _Grading(NamedTuple):
+class _Fineness(NamedTuple):
     """Of the pilot's mesh. The values are measured, as those in `stepping.py` are."""
 
     even_cells: float  # across the layer, besides those at its ends
@@ -26,63 +28,33 @@ class _Grading(NamedTuple):
     widest_first_cell: float  # as a share of the layer
 
 
-_PLAIN = _Grading(16, 0.25, 0.6, np.inf)
+_PLAIN = _Fineness(16, 0.25, 0.6, np.inf)
 # A front's error falls more slowly with refinement, so the pilot is coarser and more levels follow it.
-_MELTING = _Grading(4, 0.5, 0.3, 0.1)
+_MELTING = _Fineness(4, 0.5, 0.3, 0.1)
 THINNEST = 1e-8  # of a layer's thickness: the least depth that a mesh resolves. Its cells keep 7 digits
 
 Spacing = Sequence[Floats]  # for each layer, its nodes as fractions of its thickness. A stirred one has one
 
 
-def diffusion_times(body: Body, materials: Sequence[Enthalpy]) -> Floats:
-    """L²/α of each layer, at its slowest."""
-    return body.thickness**2 * [(m.rho * m.cp / m.k).max() for m in (each.material for each in materials)]
-
-
-def graded(problem: Problem, materials: Sequence[Enthalpy], shortest_time: float, parts: int) -> Spacing:
+def _graded(problem: Problem, materials: Sequence[Enthalpy], shortest_time: float, parts: int) -> Spacing:
     """At faces and interfaces, cells are as fine as the depth that heat reaches in that time."""
-    body, spacing = problem.body, []
+    body, spacing = problem.layered, []
     depths = np.sqrt(shortest_time / diffusion_times(body, materials))
     for i, (each, depth) in enumerate(zip(materials, depths.tolist(), strict=True)):
         grading = _MELTING if each.latent else _PLAIN
         first = min(grading.first_cell * depth, grading.widest_first_cell)
-        inner = first if i or not problem.inner.is_insulated else np.inf
-        outer = first if i < len(materials) - 1 or not problem.outer.is_insulated else np.inf
+        inner = first if i or not problem.faces[0].is_insulated else np.inf
+        outer = first if i < len(materials) - 1 or not problem.faces[1].is_insulated else np.inf
         if body.dimension > 1 and body.edges[i]:  # around a narrow bore, the gradient falls with the radius
             inner = min(inner, _PLAIN.growth * body.edges[i] / body.thickness[i])
-        is_stirred = np.isinf(body.k[i])
-        spacing.append(np.zeros(1) if is_stirred else _nodes(inner, outer, grading, parts, bool(each.latent)))
+        # A node on a melting layer's edge waits at the melting point, with an error as large as its cell.
+        shrinks = bool(each.latent and inner < np.inf), bool(each.latent and outer < np.inf)
+        line = Grading(grading.even_cells, grading.growth, (inner, outer), shrinks)
+        spacing.append(np.zeros(1) if np.isinf(body.k[i]) else line.nodes(parts))
     return spacing
 
 
-def _nodes(inner: float, outer: float, grading: _Grading, parts: int, melts: bool) -> Floats:
-    """The density of cells is an even one, plus 1/(first width + growth·distance) from each end."""
-    even, growth = grading.even_cells, grading.growth
-
-    def cells(x: Floats) -> Floats:
-        return even * x + (np.log1p(growth * x / inner) - np.log1p(growth * (1 - x) / outer)) / growth
-
-    near = np.geomspace(1e-15, 0.5, 100)
-    x = np.r_[0, near, 1 - near[-2::-1], 1]
-    known = cells(x)
-    count = int(np.ceil(known[-1] - known[0]))
-    counted = np.linspace(0, count, parts * count + 1)
-    if melts:
-        # A node on the layer's edge waits at the melting point, with an error as large as its cell. So the
-        # parts of the pilot's first cell shrink towards the edge, and that error too falls as 1/parts².
-        shrunk = counted[: parts + 1] ** 2 * (2 - counted[: parts + 1])
-        if inner < np.inf:
-            counted[: parts + 1] = shrunk
-        if outer < np.inf:
-            counted[: -parts - 2 : -1] = count - shrunk
-    wanted = known[0] + counted / count * (known[-1] - known[0])
-    x = np.interp(wanted, known, x)
-    for _ in range(2):  # Newton's method, so that the widths change smoothly however fine they are
-        x -= (cells(x) - wanted) / (even + 1 / (inner + growth * x) + 1 / (outer + growth * (1 - x)))
-    return np.r_[0, x[1:-1], 1]
-
-
-def _shape_factors(body: Body, inner: Floats, width: Floats) -> Floats:
+def _shape_factors(body: LayeredBody, inner: Floats, width: Floats) -> Floats:
     if body.dimension == 1 or inner[0] == 0:  # exact for the parabola at a solid's centre
         return body.area(inner + width / 2) / width
     if body.dimension == 2:  # these two are exact in a steady state
@@ -90,8 +62,8 @@ def _shape_factors(body: Body, inner: Floats, width: Floats) -> Floats:
     return AREA_FACTOR[3] * inner * (inner + width) / width
 
 
-def layered_network(
-    body: Body, materials: Sequence[Enthalpy], spacing: Spacing, shortest_time: float
+def _network(
+    body: LayeredBody, materials: Sequence[Enthalpy], spacing: Spacing, shortest_time: float
 ) -> Network:
     """A region for each layer, with a node on each of its faces."""
     volumes, cells = [], []
@@ -113,55 +85,75 @@ def layered_network(
     return Network(np.concatenate(volumes), region_of, links, np.concatenate(cells), faces)
 
 
-def on_other_nodes(values: Floats, old: Spacing, new: Spacing) -> Floats:
-    """The values of one or more bodies' nodes, moved to another mesh."""
-    sizes = [len(x) for x in old]
-    return np.concatenate(
-        [
-            np.interp(to, x, layer)
-            for body in values.reshape(-1, sum(sizes))
-            for to, x, layer in zip(new, old, np.split(body, np.cumsum(sizes)[:-1]), strict=True)
-        ]
-    )
+class LayeredMesh:
+    def __init__(
+        self, body: LayeredBody, materials: Sequence[Enthalpy], spacing: Spacing, shortest_time: float
+    ) -> None:
+        self._body, self._spacing = body, spacing
+        self.network = _network(body, materials, spacing, shortest_time)
 
+    def moved(self, values: Floats, other: "LayeredMesh") -> Floats:
+        layers = zip(self._spacing, other._spacing, other.network.regions, strict=True)
+        return np.concatenate([np.interp(to, x, values[nodes]) for to, x, nodes in layers])
 
-def temperatures(
-    history: History, first_region: int, body: Body, spacing: Spacing, moments: Moments, positions: Floats
-) -> Floats:
-    """[moment, position]. It is u that is interpolated, since T has a corner where k jumps."""
-    result = np.empty((len(moments), len(positions)))
-    points, statistics = points_among(positions)
-    statistics |= dict.fromkeys(
-        np.flatnonzero(points == MEAN).tolist(), Statistic("mean", (*range(len(spacing)),))
-    )
-    layers, depths = body.locate(points)
-    for layer in np.unique(layers[points >= 0]).tolist():
-        here, region, x = (layers == layer) & (points >= 0), first_region + layer, spacing[layer]
-        each, places = history.balance.materials[region], depths[here] / body.thickness[layer]
-        around = stencil(np.maximum(x.searchsorted(places), 1), 0, len(x) - 1, centred=each.sharp)
-        nodes, which = np.unique(around, return_inverse=True)
-        nodes = nodes + history.balance.network.regions[region].start
-        melting = each.material.t_solidus if each.sharp else None
-        u = each.u_of_T(history.temperatures(moments, nodes, melting))
-        u = u[:, which.reshape(around.shape)].swapaxes(0, 1)
-        corner = None if melting is None else each.u_of_T(np.array(melting))
-        result[:, here] = each.T_of_u(interpolated(x[around][:, None], u, places, corner))
-
-    @cache
-    def profile(layer: int) -> tuple[Floats | None, Floats]:
-        each, nodes = (
-            history.balance.materials[first_region + layer],
-            history.balance.network.regions[first_region + layer],
+    def temperatures(
+        self, history: History, first_region: int, moments: Moments, positions: Floats
+    ) -> Floats:
+        """[moment, position]. It is u that is interpolated, since T has a corner where k jumps."""
+        body, spacing = self._body, self._spacing
+        result = np.empty((len(moments), len(positions)))
+        points, statistics = points_among(positions)
+        statistics |= dict.fromkeys(
+            np.flatnonzero(points == MEAN).tolist(), Statistic("mean", (*range(len(spacing)),))
         )
-        melting = each.material.t_solidus if each.sharp else None
-        T = history.temperatures(moments, np.arange(nodes.start, nodes.stop), melting)
-        return None if each.sharp else spacing[layer], T
+        layers, depths = body.locate(points)
+        for layer in np.unique(layers[points >= 0]).tolist():
+            here, region, x = (layers == layer) & (points >= 0), first_region + layer, spacing[layer]
+            each, places = history.balance.materials[region], depths[here] / body.thickness[layer]
+            around = stencil(np.maximum(x.searchsorted(places), 1), 0, len(x) - 1, centred=each.sharp)
+            nodes, which = np.unique(around, return_inverse=True)
+            nodes = nodes + history.balance.network.regions[region].start
+            melting = each.material.t_solidus if each.sharp else None
+            u = each.u_of_T(history.temperatures(moments, nodes, melting))
+            u = u[:, which.reshape(around.shape)].swapaxes(0, 1)
+            corner = None if melting is None else each.u_of_T(np.array(melting))
+            result[:, here] = each.T_of_u(interpolated(x[around][:, None], u, places, corner))
 
-    for index, (kind, among) in statistics.items():
-        if kind == "mean":
-            volumes = body.volumes[list(among)]
-            means = history.at(moments, history.record.means[:, first_region + np.array(among)])
-            result[:, index] = history.T_reference + means @ volumes / volumes.sum()
-        else:
-            result[:, index] = extreme(kind, list(map(profile, among)))
-    return result
+        @cache
+        def profile(layer: int) -> tuple[Floats | None, Floats]:
+            each, nodes = (
+                history.balance.materials[first_region + layer],
+                history.balance.network.regions[first_region + layer],
+            )
+            melting = each.material.t_solidus if each.sharp else None
+            T = history.temperatures(moments, np.arange(nodes.start, nodes.stop), melting)
+            return None if each.sharp else spacing[layer], T
+
+        for index, (kind, among) in statistics.items():
+            if kind == "mean":
+                volumes = body.volumes[list(among)]
+                means = history.at(moments, history.record.means[:, first_region + np.array(among)])
+                result[:, index] = history.T_reference + means @ volumes / volumes.sum()
+            else:
+                result[:, index] = extreme(kind, list(map(profile, among)))
+        return result
+
+
+def layered_meshes(
+    problems: Sequence[Problem], materials: Sequence[Sequence[Enthalpy]], shortest_time: float, parts: int
+) -> list[LayeredMesh]:
+    """All have the spacing of the first."""
+    spacing = _graded(problems[0], materials[0], shortest_time, parts)
+    each = zip(problems, materials, strict=True)
+    return [LayeredMesh(problem.layered, own, spacing, shortest_time) for problem, own in each]
+
+
+def passed_by_fronts(problem: Problem, materials: Sequence[Enthalpy], positions: Floats) -> Flags:
+    """Within a layer that has a sharp melting point. Its edges don't count, unless they are insulated."""
+    body, (inner, outer), (points, _) = problem.layered, problem.faces, points_among(positions)
+    layers, depths = body.locate(points)
+    first = (depths == 0) & (not inner.is_insulated)
+    last = (layers < len(materials) - 1) | (not outer.is_insulated)
+    on_edge = first | (last & (depths == body.thickness[layers]))
+    sharp = np.array([each.sharp for each in materials])
+    return np.where(points >= 0, sharp[layers] & ~on_edge, sharp.any())

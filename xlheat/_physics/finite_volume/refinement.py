@@ -6,8 +6,9 @@ from itertools import count
 import numpy as np
 
 from xlheat._physics.arithmetic import Flags, Floats, first_zero
+from xlheat._physics.finite_volume.bodies import span_of
 from xlheat._physics.finite_volume.history import LOOK_AHEAD, MOST_VALUES, Moments, times_of
-from xlheat._physics.finite_volume.levels import Level, Levels, span_of
+from xlheat._physics.finite_volume.levels import Level, Levels
 from xlheat._physics.problem.answer import TOO_COLD, CannotSolve, TooHot, TooMuchWork, Work
 from xlheat._physics.problem.schedule import Schedule
 from xlheat._physics.problem.sources import Load, SelfHeating

@@ -13,8 +13,9 @@ from typing import NamedTuple
 import numpy as np
 
 from xlheat._physics.arithmetic import Floats
+from xlheat._physics.finite_volume.bodies import Bodies
 from xlheat._physics.finite_volume.history import Moments, times_of
-from xlheat._physics.finite_volume.levels import Bodies, Level, Levels
+from xlheat._physics.finite_volume.levels import Level, Levels
 from xlheat._physics.finite_volume.refinement import (
     NOT_ACCURATE,
     TOO_EARLY,
@@ -99,7 +100,7 @@ class Results:
 
     def _read(self, question: Question, moments: Moments, level: Level) -> Floats:
         if isinstance(question, HeatRate):
-            column = self._schedule.exchanging.index(question.face)
+            column = self._schedule.exchanging.index(question.faces[0])
             return level.history.at(moments, level.history.record.rates[:, [column]])[:, 0]
         return level.temperatures(moments, as_array([question.position]))[:, 0]
 

@@ -7,8 +7,9 @@ from functools import partial
 import numpy as np
 
 from xlheat._physics.arithmetic import Flags, Floats, Indices
+from xlheat._physics.finite_volume.bodies import Bodies
 from xlheat._physics.finite_volume.history import Moments
-from xlheat._physics.finite_volume.levels import Bodies, Level, Levels
+from xlheat._physics.finite_volume.levels import Level, Levels
 from xlheat._physics.finite_volume.refinement import (
     LATENT_ACCURACY,
     NOT_ACCURATE,

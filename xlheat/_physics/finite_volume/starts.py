@@ -13,8 +13,8 @@ from xlheat._physics.finite_volume.inflows import Inflow, Instant
 from xlheat._physics.finite_volume.sources import FixedTemperature
 from xlheat._physics.finite_volume.stepping import Pilot, steps
 from xlheat._physics.problem.answer import CannotSolve
+from xlheat._physics.problem.body import Material
 from xlheat._physics.problem.cycle import Period, periodic_solution
-from xlheat._physics.problem.model import Material
 from xlheat._physics.problem.schedule import Schedule
 
 FOR_EVER = 1e10  # times L²/α, with α = 1 m²/s. A body settles in about 1/Bi of that, so Bi may be 1e-8

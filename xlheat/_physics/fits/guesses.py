@@ -9,7 +9,7 @@ import numpy as np
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.fits.scatter import noise_of
 from xlheat._physics.fits.several_unknowns import Guess, Kind
-from xlheat._physics.problem.model import Body
+from xlheat._physics.problem.body import Body
 
 # The body's time for diffusion, and the reciprocal of its h, over those that would match the readings' pace;
 # and how long the start is before their onset, over their duration.

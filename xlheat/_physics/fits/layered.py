@@ -9,7 +9,8 @@ from xlheat._physics.arithmetic import Floats, Indices
 from xlheat._physics.fits.guesses import TRIALS, Outline, Quantity, guesses, ordinary_values
 from xlheat._physics.fits.several_unknowns import Estimate, Guess, estimate
 from xlheat._physics.problem.answer import Answer, CannotSolve, Work
-from xlheat._physics.problem.model import LATEST, Body, Problem
+from xlheat._physics.problem.body import Body
+from xlheat._physics.problem.model import LATEST, Problem
 from xlheat._physics.problem.schedule import Schedule, breaks_of
 from xlheat._physics.solve import trials
 

@@ -60,7 +60,7 @@ class Step(NamedTuple):
 
 class Collocation:
     def __init__(self, drive: Drive, contour: Contour, faces: Response, tolerance: float) -> None:
-        body = drive.problem.body
+        body = drive.problem.layered
         self._contour, self._faces, self._newton_tolerance = contour, faces, _NEWTON_SHARE * tolerance
         self._radiates = bool(drive.radiates.any())
         self._areas = body.area(body.edges[[0, -1]]) * drive.stepped

@@ -35,10 +35,10 @@ class Drive:
         # Such a face's drive depends on its own temperature, and has to be found step by step.
         self.stepped = schedule.nonlinear
 
-        self.start = Start(problem.body)
+        self.start = Start(problem.layered)
         if problem.initial_condition != "given":
             self.start = Steady(
-                problem.body, schedule.constant(problem.initial_condition), problem.absolute_zero
+                problem.layered, schedule.constant(problem.initial_condition), problem.absolute_zero
             )
         given = np.r_[self.start.extremes, schedule.temperatures]
         self.bounds = schedule.bounds(problem, self.start.extremes)

@@ -8,7 +8,7 @@ from xlheat._physics.arithmetic import Complexes, Floats
 from xlheat._physics.laplace.drive import Drive
 from xlheat._physics.laplace.modes import STEP_TOLERANCE, Modes
 from xlheat._physics.problem.answer import TOO_COLD
-from xlheat._physics.problem.model import Body
+from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.positions import as_array, extreme, points_among
 
 NEGLIGIBLE = 1e-9  # of the span of temperatures
@@ -21,7 +21,7 @@ _WIDEST = 1 / 20  # of a layer
 class Points:
     """The points and the means from which some positions follow, once `since_row` has passed."""
 
-    def __init__(self, body: Body, positions: Floats, since_row: float) -> None:
+    def __init__(self, body: LayeredBody, positions: Floats, since_row: float) -> None:
         self.linear, self._extremes = (
             positions,
             {i: each for i, each in points_among(positions)[1].items() if each.kind != "mean"},
@@ -57,13 +57,13 @@ def _fractions(reach: float) -> Floats:
 
 def initial_temperatures(drive: Drive, positions: Floats) -> Floats:
     """[1, position], before any cycle is added."""
-    points = Points(drive.problem.body, positions, math.inf)
+    points = Points(drive.problem.layered, positions, math.inf)
     return points.positions_from(drive.start.at(points.linear)[None])
 
 
 class Probe:
     def __init__(self, modes: Modes, positions: Floats, since_row: float) -> None:
-        self._modes, self._points = modes, Points(modes.drive.problem.body, positions, since_row)
+        self._modes, self._points = modes, Points(modes.drive.problem.layered, positions, since_row)
         self._response, self._start = (
             modes.rise_at(self._points.linear),
             modes.drive.start.at(self._points.linear),

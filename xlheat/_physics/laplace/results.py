@@ -100,7 +100,7 @@ def _first_samples(drive: Drive, soonest: float) -> Floats:
 
     That is set by the interval before; and after a jump, also by the quickest layer, and by `soonest`.
     """
-    body, lengths = drive.problem.body, drive.lengths
+    body, lengths = drive.problem.layered, drive.lengths
     quickest = (body.thickness**2 * body.heat_capacity / np.minimum(body.k, K_FOR_TIME_SCALES)).min()
     shorter = np.minimum(lengths, np.r_[math.inf, lengths[:-1]])
     first = np.where(drive.discontinuous, np.minimum(shorter, quickest) * min(1 / 32, soonest), shorter / 4)
@@ -130,14 +130,14 @@ def _read(probe: Probe, state: tuple[Complexes, Floats]) -> Floats:
 
 def _heat_rate(modes: Modes, stretch: Stretch, question: HeatRate) -> Result:
     """The slope of the heat, from three times within one step."""
-    body, step = modes.drive.problem.body, stretch.ends.searchsorted(question.time)
+    body, step = modes.drive.problem.layered, stretch.ends.searchsorted(question.time)
     since_row, length = question.time - stretch.origins[step], stretch.lengths[step]
     elapsed = min(max(since_row - stretch.offsets[step], 0), length)
     apart = _APART * min(since_row, length) * (-1 if elapsed > length / 2 else 1)
     states, inputs = stretch.within(np.full(3, step), elapsed + apart * np.arange(3))
-    response = modes.contour.response(modes.transfer.heat()[[question.face]])
+    response = modes.contour.response(modes.transfer.heat()[list(question.faces)])
     heats, rounding = response.of(states, inputs)[:, 0], 4 * response.rounding(states).max() / abs(apart)
-    steady = (modes.drive.start.inflow * body.area(body.edges[[0, -1]]))[question.face]
+    steady = (modes.drive.start.inflow * body.area(body.edges[[0, -1]]))[question.faces[0]]
     rate = float(steady + heats @ [-1.5, 2, -0.5] / apart)
     # The heat that has passed, over the time, is a scale for the largest rate so far.
     if rounding > HEAT_ACCURACY * max(abs(rate), np.abs(response.weights * states[0]).sum() / question.time):

@@ -13,7 +13,7 @@ import numpy as np
 
 from xlheat._physics.arithmetic import Complexes, Floats
 from xlheat._physics.bessel import scaled_i, scaled_k
-from xlheat._physics.problem.model import AREA_FACTOR
+from xlheat._physics.problem.layered import AREA_FACTOR
 
 _THIN = 0.2  # below this |q·thickness|, a cylinder's Bessel products cancel and a series is used
 _SERIES_ORDERS = 5

@@ -30,7 +30,9 @@ _FEWEST_SHARED, _MOST_SHARED = 64, 10_000
 
 class LaplaceSolution:
     def __init__(self, problem: Problem) -> None:
-        self._problem = replace(problem, body=replace(problem.body, k=np.minimum(problem.body.k, STIRRED_K)))
+        self._problem = replace(
+            problem, body=replace(problem.layered, k=np.minimum(problem.layered.k, STIRRED_K))
+        )
         self._breaks = breaks_of(problem.faces, math.inf)[:-1]
         self._shared: dict[tuple[float, float], Modes] = {}
 
@@ -153,7 +155,7 @@ def _heat_with_errors(
         for states, inputs in modes.states(times, work, tolerance)
     ]
     values, noise, rounding = (np.concatenate(part) for part in zip(*parts, strict=True))
-    drive, body = modes.drive, modes.drive.problem.body
+    drive, body = modes.drive, modes.drive.problem.layered
     rate = drive.start.inflow * body.area(body.edges[[0, -1]])
     if modes.cycle:
         at_start, at_end = response.of(*modes.cycle)
@@ -166,7 +168,7 @@ def _heat_with_errors(
 def _converged_heat(modes: Modes, times: Floats, periods: Floats, work: Work) -> Answer:
     """A heat can be a small difference of large ones, so the steps are tightened until it stands still."""
     response = modes.contour.response(modes.transfer.heat())
-    drive, body = modes.drive, modes.drive.problem.body
+    drive, body = modes.drive, modes.drive.problem.layered
     negligible = NEGLIGIBLE * (drive.hottest - drive.coldest) * (body.heat_capacity @ body.volumes)
     previous = None
     for tolerance in STEP_TOLERANCE * np.array([1, 3e-2, 1e-3, 3e-5]):

@@ -8,7 +8,7 @@ from xlheat._physics.arithmetic import Complexes, Floats
 from xlheat._physics.laplace.transfer import Transfer
 from xlheat._physics.problem.answer import TOO_COLD, CannotSolve
 from xlheat._physics.problem.faces import STEFAN_BOLTZMANN
-from xlheat._physics.problem.model import Body
+from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.schedule import Schedule
 
 _NEWTON_ITERATIONS = 300  # from far above, T⁴ lets each take off only a quarter
@@ -17,7 +17,7 @@ _NEWTON_ITERATIONS = 300  # from far above, T⁴ lets each take off only a quart
 class Start:
     """Each layer at its own initial temperature."""
 
-    def __init__(self, body: Body) -> None:
+    def __init__(self, body: LayeredBody) -> None:
         self.body = body  # as the transfer functions are to see it
         self.extremes = body.t_initial
         self.faces = body.t_initial[[0, -1]]
@@ -31,7 +31,7 @@ class Start:
 class Steady(Start):
     """The state under constant conditions: the transfer functions' limit as s goes to 0."""
 
-    def __init__(self, body: Body, constant: Schedule, zero: float) -> None:
+    def __init__(self, body: LayeredBody, constant: Schedule, zero: float) -> None:
         h, t_fluid, flux, emissivity, t_surroundings = constant.values[:, 0, 0]
         given = constant.temperatures
         nothing = np.zeros_like(body.thickness)
@@ -69,7 +69,7 @@ class Steady(Start):
         return float(_at_rest(warmed, self._h)[0].rise(self.probes)[:, -1].real.max())
 
 
-def _at_rest(body: Body, h: Floats) -> tuple[Transfer, float]:
+def _at_rest(body: LayeredBody, h: Floats) -> tuple[Transfer, float]:
     """The transfer functions at an s that is as good as 0, and that s."""
     layers = (body.thickness / body.k + body.contact_resistance) / body.area(body.edges[1:])
     resistance = layers.sum() + 1 / (h @ body.area(body.edges[[0, -1]]))

@@ -39,7 +39,7 @@ class Stepper:
         self._radiating = np.flatnonzero(drive.radiates).tolist()
         self._attempts_left = _ATTEMPTS + _ATTEMPTS_A_ROW * len(drive.lengths)
         self._work = 0.0  # since the last stretch
-        body = drive.problem.body
+        body = drive.problem.layered
         self._wanted = max(0.01 * float((body.thickness**2 * body.heat_capacity / body.k).min()), shortest)
         self._rows, self._first_row = np.empty((0, 0, 0)), 0
 

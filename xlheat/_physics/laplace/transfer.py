@@ -10,7 +10,7 @@ import numpy as np
 
 from xlheat._physics.arithmetic import Complexes, Floats
 from xlheat._physics.laplace.shells import Shell, shell
-from xlheat._physics.problem.model import Body
+from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.positions import points_among
 from xlheat._physics.shapes import MEAN
 
@@ -20,7 +20,7 @@ _SLOW = 1e-3  # the |q·thickness| below which a layer's mean is scaled rather t
 
 
 class Transfer:
-    def __init__(self, body: Body, h: Floats, s: Complexes) -> None:
+    def __init__(self, body: LayeredBody, h: Floats, s: Complexes) -> None:
         self._body, self._s = body, s
         self._hole = np.zeros_like(body.thickness)
         self._hole[0] = _PINHOLE * body.thickness[0] if body.solid else 0.0

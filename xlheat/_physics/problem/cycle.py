@@ -24,9 +24,9 @@ def period_of(problem: Problem) -> float:
 def from_time_zero(problem: Problem) -> Problem:
     """The same problem, with tables that run from time 0 to the period."""
     period = period_of(problem)
-    inner, outer = (_repeated(face, period) for face in problem.faces)
+    faces = tuple(_repeated(face, period) for face in problem.faces)
     sources = tuple(_repeated(each, period) if isinstance(each, Load) else each for each in problem.sources)
-    return replace(problem, inner=inner, outer=outer, sources=sources)
+    return replace(problem, faces=faces, sources=sources)
 
 
 def _repeated(table: _Table, period: float) -> _Table:

@@ -54,7 +54,7 @@ class Temperature:
 
 @dataclass(frozen=True)
 class HeatRate:
-    face: int  # 0 for the inner
+    faces: tuple[int, ...]  # of layers, only one
     time: float
 
 

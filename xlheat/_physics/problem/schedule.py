@@ -105,7 +105,7 @@ class Schedule:
         constant = Schedule(faces, end, sources)
         if not (constant.temperatures.size or has_fixed_layers):
             raise CannotSolve(
-                "The body never settles, since neither face has an h or an emissivity above 0 for it to"
+                "The body never settles, since no face has an h or an emissivity above 0 for it to"
                 " settle under. Give T_initial as a number."
             )
         return constant

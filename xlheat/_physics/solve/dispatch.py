@@ -26,7 +26,7 @@ class Solution(Protocol):
         """A column for each position."""
 
     def heat(self, times: Floats, periods: Floats, work: Work) -> Answer:
-        """What has come in through each face, after so many whole periods and then these times above 0."""
+        """What has come in through the inner face and the others, after so many periods and these times."""
 
     def liquid_fractions(self, times: Floats, work: Work) -> Answer:
         """By volume, with a column for each layer that has latent heat."""
@@ -59,8 +59,7 @@ def simplest(problem: Problem) -> Problem:
     problem = replace(
         problem,
         body=replace(body, k=k, heat_capacity=heat_capacity, generation=generation, materials=materials),
-        inner=_plain(problem.inner),
-        outer=_plain(problem.outer),
+        faces=tuple(map(_plain, problem.faces)),
         sources=tuple(sources) if any(sources) else (),
     )
     if problem.initial_condition != "periodic":

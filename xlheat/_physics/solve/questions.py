@@ -9,7 +9,6 @@ from xlheat._physics.problem.answer import Answer, Work
 from xlheat._physics.problem.cycle import period_of, phases
 from xlheat._physics.problem.faces import Column, Face
 from xlheat._physics.problem.model import Problem
-from xlheat._physics.problem.positions import points_among
 from xlheat._physics.solve.dispatch import simplest
 from xlheat._physics.solve.kept import kept_solution
 
@@ -24,14 +23,14 @@ def temperatures(problem: Problem, times: Floats, positions: Floats) -> Answer:
 
 
 def heat(problem: Problem, times: Floats) -> Answer:
-    """The heat taken in so far through the inner face, and through the outer."""
+    """The heat taken in so far through the inner face, and through the others."""
     problem, later = simplest(problem), times > 0
     result, trouble = np.zeros((len(times), 2)), ""
     if later.any():
         periods, rest = in_first_period(problem, times[later])
         with kept_solution(problem) as solution:
             result[later], trouble = solution.heat(rest, periods, Work(problem))
-    result[:, [face.is_insulated for face in problem.faces]] = 0
+    result[:, [problem.faces[0].is_insulated, all(face.is_insulated for face in problem.faces[1:])]] = 0
     return Answer(result, trouble)
 
 
@@ -63,10 +62,8 @@ def with_given_values(problem: Problem, times: Floats, positions: Floats, answer
 
 def fixed_faces(problem: Problem, positions: Floats) -> Iterator[tuple[Face, Indices]]:
     """Each face with a fixed temperature, and which positions lie on it."""
-    body, (positions, _) = problem.body, points_among(positions)
-    layer, depth = body.locate(positions)
-    on_inner = (positions >= 0) & (positions <= body.edges[0])
-    on_outer = (layer == len(body.thickness) - 1) & (depth == body.thickness[-1])
-    for face, here in zip(problem.faces, (on_inner, on_outer), strict=True):
-        if face.has_fixed_temperature and here.any():
+    held = np.array([face.has_fixed_temperature for face in problem.faces])
+    on = problem.body.faces_at(positions) & held[:, None] if held.any() else ()
+    for face, here in zip(problem.faces, on, strict=False):
+        if here.any():
             yield face, np.flatnonzero(here)

@@ -9,6 +9,7 @@ from xlheat._physics.laplace.solution import LaplaceSolution
 from xlheat._physics.problem.answer import CannotSolve, Work
 from xlheat._physics.problem.cycle import period_of, phases
 from xlheat._physics.problem.faces import STEFAN_BOLTZMANN, Column, between_rows
+from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.positions import Position, Statistic, as_array, is_difference
 from xlheat._physics.problem.results import (
@@ -125,9 +126,9 @@ def _at_once(problem: Problem, question: Question) -> Outcome | None:
     """None if it needs a solver."""
     try:
         if isinstance(question, HeatRate):
-            if problem.faces[question.face].is_insulated:
+            if all(problem.faces[face].is_insulated for face in question.faces):
                 return Result(0.0, 0.0)
-            return None if question.time else _first_heat_rate(problem, question.face)
+            return None if question.time else _first_heat_rate(problem, question)
         faces = [face for face, _ in fixed_faces(problem, as_array([question.position])) if not face.has_fire]
         if question.time and not faces:
             return None
@@ -151,26 +152,33 @@ def _initial(problem: Problem, question: Temperature | OverTime) -> float:
     return float(answer.values.item())
 
 
-def _first_heat_rate(problem: Problem, index: int) -> Outcome:
-    """That of a steady start; or else what the face's condition gives as it begins."""
-    face, body, zero = problem.faces[index], problem.body, np.zeros(1)
+def _first_heat_rate(problem: Problem, question: HeatRate) -> Outcome:
+    """That of a steady start; or else what the faces' conditions give as they begin."""
     if problem.initial_condition == "steady" and not problem.fixed_layers:
         constant = Schedule(problem.faces, 1.0, problem.sources).constant("steady")
-        inner, outer = constant.faces
-        steady = replace(problem, inner=inner, outer=outer, sources=tuple(constant.sources))
-        R, C = body.resistance_and_capacity
-        return trial_result(steady, HeatRate(index, R * C or 1.0), Work(steady), rough=False)
+        steady = replace(problem, faces=tuple(constant.faces), sources=tuple(constant.sources))
+        R, C = problem.body.resistance_and_capacity
+        return trial_result(steady, replace(question, time=R * C or 1.0), Work(steady), rough=False)
+    rate = sum(_first_inflow(problem, face) for face in question.faces)
+    return Result(rate, 1e-4 * abs(rate))
+
+
+def _first_inflow(problem: Problem, index: int) -> float:
+    face, body, zero = problem.faces[index], problem.body, np.zeros(1)
     if face.has_fixed_temperature:
         raise CannotSolve(
             "At time 0, a face that is held at a temperature has no heat rate. Ask for a later time."
         )
-    edge = body.edges[[0, -1]][index]
-    T, columns = _initial(problem, Temperature(float(edge), 0)), face.values(zero, "right")
+    regions, areas = body.areas_of(index)
+    T, columns = body.t_initial[regions], face.values(zero, "right")
+    if isinstance(body, LayeredBody):
+        T = np.array([_initial(problem, Temperature(float(body.edges[-index]), 0))])
+    elif problem.initial_condition != "given":
+        raise CannotSolve(
+            "At time 0, a body that is only partly steady has no heat rate. Ask for a later time."
+        )
     if face.stages and (curve := face.stages[face.stages_at(zero, "right")[0]].curve):
-        columns = between_rows(curve.T, curve.columns, np.array([T]), curve.T.searchsorted([T]))
-    h, t_fluid, flux, emissivity, t_surroundings = columns[:, 0].tolist()
+        columns = between_rows(curve.T, curve.columns, T, curve.T.searchsorted(T))
+    h, t_fluid, flux, emissivity, t_surroundings = columns
     seen, own = t_surroundings - problem.absolute_zero, T - problem.absolute_zero
-    rate = float(
-        body.area(edge) * (h * (t_fluid - T) + flux + STEFAN_BOLTZMANN * emissivity * (seen**4 - own**4))
-    )
-    return Result(rate, 1e-4 * abs(rate))
+    return float(areas @ (h * (t_fluid - T) + flux + STEFAN_BOLTZMANN * emissivity * (seen**4 - own**4)))

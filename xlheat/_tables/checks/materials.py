@@ -3,7 +3,7 @@
 import numpy as np
 
 from xlheat._catalog.errors import shown
-from xlheat._physics.problem.model import Material
+from xlheat._physics.problem.body import Material
 from xlheat._tables.columns import LEAST_CP, PROPERTY_NAMES
 from xlheat._tables.faults import Faults, listed
 from xlheat._tables.grid import Grid

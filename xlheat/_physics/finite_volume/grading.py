@@ -1,0 +1,47 @@
+"""Nodes along a line, closer together towards its ends."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from xlheat._physics.arithmetic import Floats
+
+_NEAR = np.geomspace(1e-15, 0.5, 100)
+_SAMPLES = np.r_[0, _NEAR, 1 - _NEAR[-2::-1], 1]
+
+
+class Grading(NamedTuple):
+    """Of the pilot's cells, from 0 to 1. Their density is an even one, plus 1/(first + growth·distance) from
+    each end."""
+
+    even: float  # cells, besides those at the ends
+    growth: float  # in width, from one cell to the next
+    first: tuple[float, float]  # the width at each end, or infinity where it needs no finer cells
+    # The parts of the pilot's cell at such an end shrink towards it. An error there that is as large as the
+    # nearest part then falls as 1/parts², like all others.
+    shrinks: tuple[bool, bool]
+
+    def _counted(self, x: Floats) -> Floats:
+        (low, high), growth = self.first, self.growth
+        return self.even * x + (np.log1p(growth * x / low) - np.log1p(growth * (1 - x) / high)) / growth
+
+    @property
+    def cells(self) -> int:
+        return max(int(np.ceil(np.ptp(self._counted(np.array([0.0, 1.0]))))), 1, sum(self.shrinks))
+
+    def nodes(self, parts: int) -> Floats:
+        """With each of the pilot's cells in so many parts."""
+        (low, high), growth, count, known = self.first, self.growth, self.cells, self._counted(_SAMPLES)
+        counted = np.linspace(0, count, parts * count + 1)
+        shrunk = counted[: parts + 1] ** 2 * (2 - counted[: parts + 1])
+        if self.shrinks[0]:
+            counted[: parts + 1] = shrunk
+        if self.shrinks[1]:
+            counted[: -parts - 2 : -1] = count - shrunk
+        wanted = known[0] + counted / count * (known[-1] - known[0])
+        x = np.interp(wanted, known, _SAMPLES)
+        for _ in range(2):  # Newton's method, so that the widths change smoothly however fine they are
+            x -= (self._counted(x) - wanted) / (
+                self.even + 1 / (low + growth * x) + 1 / (high + growth * (1 - x))
+            )
+        return np.r_[0, x[1:-1], 1]
