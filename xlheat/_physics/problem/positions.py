@@ -17,12 +17,18 @@ class Statistic(NamedTuple):
     layers: tuple[int, ...]
 
 
-# A number is a distance or a radius, or `MEAN`. An array that holds a Statistic is an array of objects.
-Position: TypeAlias = float | Statistic
+class Point(tuple[float, ...]):
+    """The coordinates of a place in a body of blocks."""
+
+    __slots__ = ()
+
+
+# A number is a distance or a radius in layers, or `MEAN`. An array that holds any other is one of objects.
+Position: TypeAlias = float | Statistic | Point
 
 
 def as_array(positions: list[Position]) -> Floats:
-    if not any(isinstance(each, Statistic) for each in positions):
+    if not any(isinstance(each, tuple) for each in positions):
         return np.array(positions, float)
     return np.fromiter(positions, object, len(positions))
 

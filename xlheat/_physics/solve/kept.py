@@ -3,12 +3,11 @@
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import fields, is_dataclass
-from hashlib import sha256
 
 import numpy as np
 
 from xlheat._physics.problem.answer import CannotSolve
+from xlheat._physics.problem.fingerprint import fingerprint
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.solve.dispatch import Solution, solution_of
 
@@ -21,7 +20,7 @@ _lock = threading.Lock()
 @contextmanager
 def kept_solution(problem: Problem) -> Iterator[Solution]:
     """It is taken out while in use, so that no thread shares it, and it is dropped if interrupted."""
-    key = sha256(b"".join(_contents(problem))).digest()
+    key = fingerprint(problem)
     with _lock:
         solution = _kept.pop(key, None) or solution_of(problem)
         while len(_kept) > _MOST_SOLUTIONS or sum(each.nbytes for each in _kept.values()) > _MOST_BYTES:
@@ -36,16 +35,3 @@ def kept_solution(problem: Problem) -> Iterator[Solution]:
         _kept[key] = solution
     if refusal:
         raise refusal
-
-
-def _contents(value: object) -> Iterator[bytes]:
-    if is_dataclass(value):
-        yield type(value).__name__.encode()
-        value = tuple(getattr(value, field.name) for field in fields(value))
-    if isinstance(value, tuple):
-        for part in value:
-            yield from _contents(part)
-    elif isinstance(value, np.ndarray):
-        yield repr(value.shape).encode() + value.astype(float).tobytes()
-    else:
-        yield repr(value).encode() + b";"
