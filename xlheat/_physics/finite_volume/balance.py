@@ -24,6 +24,9 @@ _MOST_ITERATIONS = 12  # a front moves about one cell in each. Beyond this, a sh
 # Measured, in the unit of `Work`: numpy's overhead in an iteration and in a step, and setting up one region.
 # Sharp fronts add half to the first two.
 _WORK_OF_AN_ITERATION, _WORK_OF_A_STEP, _WORK_OF_A_REGION = 600, 1100, 20_000
+_LINEAR_SHARE = (
+    0.5  # of the tolerance of Newton's method: that of a linear system that is solved by iterations
+)
 
 
 def largest(values: Floats) -> float:
@@ -50,10 +53,15 @@ class HeatBalance:
         )
         self._with_state = [i for i, each in enumerate(inflows) if len(each.initial_state)]
         self._links = network.links[:, ~network.is_contact]
-        self.work: float = _WORK_OF_A_REGION * len(materials)
+        self.own_work: float = _WORK_OF_A_REGION * len(materials)
+        self.linear_share = _LINEAR_SHARE
         of_inflows, with_fronts = sum(each.work for each in inflows), 1.5 if self._fronts else 1
         self._work_of_an_iteration = (network.size + _WORK_OF_AN_ITERATION) * with_fronts + of_inflows
         self._work_of_a_step = (network.size / 2 + _WORK_OF_A_STEP) * with_fronts + of_inflows
+
+    @property
+    def work(self) -> float:
+        return self.own_work + self.conduction.work
 
     def potentials(self, H: Floats) -> tuple[Floats, Floats]:
         """The rows u, T, du/dH and dT/dH; and e."""
@@ -97,15 +105,15 @@ class HeatBalance:
         for i in self._with_state:
             inflows[i].base = base[self.own[i]]
         rows, e = self.potentials(H)
-        self.work += self._work_of_a_step
+        self.own_work += self._work_of_a_step
         tangents = [inflow.heat_rate(instant, rows[1, inflow.nodes]) for inflow in inflows]
         for _ in range(_MOST_ITERATIONS):
-            self.work += self._work_of_an_iteration
+            self.own_work += self._work_of_an_iteration
             heat, diagonal = (base_H - H) * capacity, capacity.copy()
             for inflow, (rate, slope) in zip(inflows, tangents, strict=True):
                 heat[inflow.nodes] += rate
                 diagonal[inflow.nodes] -= slope * rows[3, inflow.nodes]
-            change = self.conduction.solve(rows, diagonal, heat)
+            change = self.conduction.solve(rows, diagonal, heat, self.linear_share * tolerance)
             H, rises = H + change, rows[2:] * change
             expected = rows[:2] + rises
             rows, e = self.potentials(H)

@@ -1,7 +1,8 @@
 """Problems as the solver takes them: their schedule, materials, meshes and inflows."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any, Protocol
 
 import numpy as np
@@ -9,11 +10,14 @@ import numpy as np
 from xlheat._physics.arithmetic import Flags, Floats
 from xlheat._physics.finite_volume import layered_mesh
 from xlheat._physics.finite_volume.balance import HeatBalance
+from xlheat._physics.finite_volume.block_mesh import BlockMeshes
 from xlheat._physics.finite_volume.enthalpy import Enthalpy, diffusion_times
 from xlheat._physics.finite_volume.history import History, Moments
 from xlheat._physics.finite_volume.inflows import Inflow, boundary
 from xlheat._physics.finite_volume.network import PERFECT, Network
 from xlheat._physics.finite_volume.sources import FixedTemperature, Generation, inflow_of
+from xlheat._physics.finite_volume.symmetry import folded
+from xlheat._physics.problem.blocks import BlockBody
 from xlheat._physics.problem.body import Material
 from xlheat._physics.problem.cycle import period_of
 from xlheat._physics.problem.model import K_FOR_TIME_SCALES, LATEST, Problem
@@ -21,6 +25,7 @@ from xlheat._physics.problem.schedule import Schedule
 from xlheat._physics.problem.sources import Curing, Load, SelfHeating
 
 _TIME_OF_A_FIRE = 600.0  # seconds, in which each gets most of the way up
+_THINNEST_IN_BLOCKS = 1e-5  # as `THINNEST` is in layers. A grid that went further would be too large
 
 
 class Mesh(Protocol):
@@ -41,7 +46,9 @@ class Bodies:
     """One problem, or several with the same layers and initial condition, which are solved side by side."""
 
     def __init__(self, problems: Sequence[Problem], end: float = 10 * LATEST) -> None:
+        problems, self.region_of, self._shares = folded(problems)
         self.problems, self.initial_condition = problems, problems[0].initial_condition
+        self.of_blocks, self.accuracy = isinstance(problems[0].body, BlockBody), problems[0].body.accuracy
         end = period_of(problems[0]) if self.initial_condition == "periodic" else end
         sources = [each for problem in problems for each in problem.sources or [None] * len(problem.body.k)]
         self.schedule = Schedule([face for problem in problems for face in problem.faces], end, sources)
@@ -51,7 +58,8 @@ class Bodies:
         self.diffusion_times = diffusion_times(problems[0].body, self.materials[0])
         self.diffusion_time = float(self.diffusion_times.max())
         # The least time after a discontinuity in which heat gets far enough for a mesh to follow it.
-        self.earliest_possible = layered_mesh.THINNEST**2 * self.diffusion_time
+        thinnest = _THINNEST_IN_BLOCKS if self.of_blocks else layered_mesh.THINNEST
+        self.earliest_possible = thinnest**2 * self.diffusion_time
 
     def moments(self, times: Floats) -> Moments:
         # A time that misses that of a jump by rounding alone is that time, and so before the jump.
@@ -59,11 +67,20 @@ class Bodies:
         origins, ends = self.schedule.origins[intervals], self.schedule.breaks[intervals + 1]
         return origins + 1j * (np.minimum(times, ends) - origins)
 
-    def meshes(self, shortest_time: float, parts: int) -> Sequence[Mesh]:
-        return layered_mesh.layered_meshes(self.problems, self.materials, shortest_time, parts)
+    def meshes(self, shortest_time: float) -> Callable[[int], Sequence[Mesh]]:
+        """For each number of parts into which the pilot's cells are divided."""
+        if self.of_blocks:
+            return BlockMeshes(self.problems, self.materials, self.region_of, shortest_time)
+        return partial(layered_mesh.layered_meshes, self.problems, self.materials, shortest_time)
 
     def passed_by_fronts(self, positions: Floats) -> Flags:
+        if self.of_blocks:
+            return np.full(len(positions), any(each.sharp for each in self.materials[0]))
         return layered_mesh.passed_by_fronts(self.problems[0], self.materials[0], positions)
+
+    def shares_of(self, faces: Sequence[int]) -> Floats:
+        """Of each `exchanging` face's heat: what goes through these faces of the whole body."""
+        return self._shares[list(faces)].sum(axis=0)[self.schedule.exchanging]
 
     def inflows(self, network: Network, schedule: Schedule, shortest_time: float) -> list[Inflow]:
         """One for each of the schedule's `exchanging` faces; then the sources."""
@@ -94,6 +111,13 @@ class Bodies:
             for index, problem in enumerate(self.problems)
             for layer in problem.fixed_layers
         ]
+
+    @property
+    def stays_steady(self) -> bool:
+        problem, tables = self.problems[0], self.problems[0].timed_tables
+        changes = any(len(table.time) > 1 for table in tables) or any(face.has_fire for face in problem.faces)
+        cures = any(isinstance(source, Curing) for source in problem.sources)
+        return self.initial_condition == "steady" and not (changes or cures or problem.fixed_layers)
 
     @property
     def time_of_a_loss(self) -> float:

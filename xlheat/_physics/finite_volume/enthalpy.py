@@ -16,6 +16,8 @@ from xlheat._physics.problem.body import Body, Material
 from xlheat._physics.problem.faces import between_rows
 
 _CHANGE_PER_PIECE = 0.005  # of any property. A parabola's slope is then right to about its square, 2e-5
+_PEAK = 20  # times the least ρ·cp. Carbon steel's is 11, and a food's about 100
+_USUAL_PEAK = 5  # a higher one is narrow, and holds heat back no more than this would
 
 
 class Parabolas(NamedTuple):
@@ -94,6 +96,11 @@ class Enthalpy:
         solidus = int(T.searchsorted(material.t_solidus)) if material.latent_heat else 0
         self.latent = float(rho[1, solidus]) * material.latent_heat  # per unit volume
         self.e_solidus = float(e[solidus])
+        capacities = material.rho * material.cp
+        self.has_latent_heat = bool(
+            self.latent or capacities.max() > _PEAK * capacities.min()
+        )  # as a food has
+        self.diffusivity = float(material.k.min() / min(capacities.max(), _USUAL_PEAK * capacities.min()))
 
 
 def diffusion_times(body: Body, materials: Sequence[Enthalpy]) -> Floats:

@@ -1,6 +1,6 @@
 """A solution on one network: stepped as far as it is asked for, kept, and read at any time."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import count
 from typing import Any, NamedTuple
 
@@ -173,13 +173,30 @@ class History:
         rows, clocks = self._stencil(moments, centred=False)
         return interpolated(clocks, column[rows], moments.imag[:, None])
 
-    def temperatures(self, moments: Moments, nodes: Indices, melting_point: float | None) -> Floats:
-        """[moment, node]. A node's temperature has a corner in time where a sharp front passes it."""
-        rows, clocks = self._stencil(moments, centred=melting_point is not None)
-        T = self.record.rises[rows[:, :, None], nodes].astype(float) + self.T_reference
+    def at_steps(self, rows: Indices, nodes: Indices, melting_point: float | None) -> Floats:
+        """The temperatures of these nodes in these rows of the record, which broadcast."""
+        T = self.record.rises[rows, nodes].astype(float) + self.T_reference
         if melting_point is not None:
-            rounding = _AT_MELTING_POINT * self.record.spans[rows][:, :, None]
-            T[np.abs(T - melting_point) <= rounding] = melting_point
+            T[np.abs(T - melting_point) <= _AT_MELTING_POINT * self.record.spans[rows]] = melting_point
+        return T
+
+    def between_steps(
+        self, moments: Moments, read: Callable[[Indices], Floats], melting_point: float | None = None
+    ) -> Floats:
+        """[moment, place]: from the temperatures [row, place] that `read` gives for rows of the record.
+
+        A temperature has a corner in time where a sharp front passes.
+        """
+        rows, clocks = self._stencil(moments, centred=melting_point is not None)
+        distinct, which = np.unique(rows, return_inverse=True)
+        return interpolated(
+            clocks, read(distinct)[which.reshape(rows.shape)], moments.imag[:, None], melting_point
+        )
+
+    def temperatures(self, moments: Moments, nodes: Indices, melting_point: float | None) -> Floats:
+        """[moment, node]"""
+        rows, clocks = self._stencil(moments, centred=melting_point is not None)
+        T = self.at_steps(rows[:, :, None], nodes, melting_point)
         return interpolated(clocks, T, moments.imag[:, None], melting_point)
 
 

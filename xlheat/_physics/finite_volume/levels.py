@@ -27,6 +27,7 @@ _CURING_SHARE = 2.5e-4
 # Of the span: how nearly a period must close. That is a tenth of the stated accuracy, or less.
 _SMOOTH_CLOSURE, _MELTING_CLOSURE = 5e-6, 2e-4
 _NEWTON_FOR_SLOPES = 1e-2  # of its usual tolerance, with latent heat. Measured: less gains little
+_LINEAR_FOR_SLOPES = 1e-3  # the same for a linear system that is solved by iterations
 _BATCH = 100_000  # temperatures that are read at once. Each takes 16 values, so this is about 13 MB an array
 
 
@@ -38,7 +39,8 @@ class Level(NamedTuple):
     def temperatures(self, moments: Moments, positions: Floats, index: int = 0) -> Floats:
         """[moment, position] in one of the bodies."""
         read = partial(self.meshes[index].temperatures, self.history, index * len(self.bodies.materials[0]))
-        values = len(positions) + self.history.balance.network.size * (positions.dtype == object)
+        whole_profiles = positions.dtype == object and not self.bodies.of_blocks
+        values = len(positions) + self.history.balance.network.size * whole_profiles
         batches = np.array_split(moments, min(1 + len(moments) * values // _BATCH, max(len(moments), 1)))
         return np.concatenate([read(batch, positions) for batch in batches])
 
@@ -51,6 +53,7 @@ class Levels:
         self.bodies, schedule = bodies, bodies.schedule
         self._precision = np.float64 if for_slopes else np.float32
         self._newton_tightening = _NEWTON_FOR_SLOPES if for_slopes and bodies.melts else 1
+        self._linear_tightening = _LINEAR_FOR_SLOPES if for_slopes else 1
         lengths = np.diff(schedule.breaks)
         # What a table does in its first interval after a discontinuity is resolved, however short that is.
         first_lengths = lengths[schedule.breaks.searchsorted(schedule.origins)]
@@ -58,12 +61,17 @@ class Levels:
         # The mesh also resolves the shortest interval, down to 1e-3 of the earliest time. The heat of a
         # briefer one has spread 30 times as deep by then, so its first depth no longer matters.
         self._shortest = float(np.clip(lengths.min(), 1e-3 * self.earliest.min(), self.earliest.min()))
+        if bodies.of_blocks:  # each line of a grid costs far more, so only what changes much is resolved
+            self._shortest = max(min(earliest, schedule.quickest_change), 1e-3 * earliest)
+            if bodies.stays_steady:
+                self._shortest = bodies.diffusion_time * 1e3
         self._shortest = max(min(self._shortest, bodies.time_of_a_loss), bodies.earliest_possible)
         self._share = _MELTING_SHARE if bodies.melts else _SMOOTH_SHARE
         self._cures = any(isinstance(source, Curing) for source in schedule.sources)
         if self._cures and not bodies.melts:
             self._share = _CURING_SHARE
         self._span = bodies.least_span(float(self.earliest.max()))
+        self._meshes = bodies.meshes(self._shortest)
         self.solved: list[Level] = []
 
     @property
@@ -79,9 +87,11 @@ class Levels:
     def _new_level(self, parts: int, most_work: float) -> Level:
         bodies, schedule = self.bodies, self.bodies.schedule
         is_periodic = bodies.initial_condition == "periodic"
-        meshes = bodies.meshes(self._shortest, parts)
+        meshes = self._meshes(parts)
         network = side_by_side([mesh.network for mesh in meshes])
         balance = HeatBalance(network, bodies.of_regions, bodies.inflows(network, schedule, self._shortest))
+
+        balance.linear_share *= self._linear_tightening
 
         def history(state: Floats, coarser: History | None) -> History:
             control: Control = Pilot(balance, schedule, self._share, self._span, self.earliest)
@@ -103,15 +113,18 @@ class Levels:
 
         _, coarser, last = self.solved[-1] if self.solved else (bodies, meshes, None)
         if not is_periodic:
-            return Level(bodies, meshes, history(self._initial_state(balance), last))
+            nearly = None
+            if last and bodies.of_blocks and bodies.initial_condition == "steady":
+                nearly = _moved(last.first_state[last.balance.T], coarser, meshes)
+            return Level(bodies, meshes, history(self._initial_state(balance, nearly), last))
         # Steps that adapt differ from one period to the next, so they can't close it well. The pilot only
         # comes near, and level 0 then repeats its steps.
         last = last or periodic(self._initial_state(balance)[balance.H], None, 10 * self._share)
         H = _moved(last.last_state[last.balance.H], coarser, meshes)
-        closure = _MELTING_CLOSURE if bodies.melts else _SMOOTH_CLOSURE
+        closure = _MELTING_CLOSURE if bodies.melts or bodies.of_blocks else _SMOOTH_CLOSURE
         return Level(bodies, meshes, periodic(H, last, closure))
 
-    def _initial_state(self, balance: HeatBalance) -> Floats:
+    def _initial_state(self, balance: HeatBalance, nearly: Floats | None = None) -> Floats:
         bodies, network = self.bodies, balance.network
         if bodies.initial_condition == "given":
             T = np.concatenate([problem.body.t_initial for problem in bodies.problems])[network.region_of]
@@ -120,7 +133,7 @@ class Levels:
             fixed, is_steady = bodies.fixed_layers(balance), bodies.initial_condition == "steady"
             constant = bodies.schedule.constant(bodies.initial_condition, end, bool(fixed))
             inflows = bodies.inflows(network, constant, self._shortest)
-            T = starts.steady_temperatures(balance, inflows, fixed, constant, self._span, is_steady)
+            T = starts.steady_temperatures(balance, inflows, fixed, constant, self._span, is_steady, nearly)
         return balance.state_at_temperatures(T)
 
 

@@ -1,6 +1,7 @@
 """Ever finer levels, three at a time: the best estimate that they give, and its error."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 from itertools import count
 
 import numpy as np
@@ -13,9 +14,9 @@ from xlheat._physics.problem.answer import TOO_COLD, CannotSolve, TooHot, TooMuc
 from xlheat._physics.problem.schedule import Schedule
 from xlheat._physics.problem.sources import Load, SelfHeating
 
-_SMOOTH_ACCURACY, LATENT_ACCURACY = 1e-4, 2e-3  # that are stated, of the span of temperatures
+_BEYOND_A_LIMIT = 1e-5  # of the span: so far may rounding take a temperature past a limit
 _OFFSETS = np.array([0, -0.61, -1.37, 0.37, 0.81])  # in steps. They are uneven, so as to fit no oscillation
-_PEAK = 20  # times the least ρ·cp. Carbon steel's is 11, and a food's about 100
+TIME_SHIFT = 2e-2  # of a time: how far the last two levels may differ where blocks freeze or melt
 _WORK_FOR_A_PEAK = 4e6  # about 0.2 s. So much is spent on holding such a material to the finer accuracy
 _WORK_FOR_FIRST_STEPS = 4e7  # a tenth of a call's, so that this check never makes a long table refused
 # Of the work that is left, for levels 0, 1 and beyond. Each takes twice the last, and two need the third.
@@ -58,10 +59,8 @@ class Comparison:
     def __init__(self, levels: list[Level], row: int, last: complex, spent: float) -> None:
         self._levels, self.finest, self._spent = levels, levels[-1], spent
         self.bodies = bodies = self.finest.bodies
-        # A food has its latent heat in its cp.
-        capacities = (each.material.rho * each.material.cp for each in bodies.materials[0])
-        peaked = any(c.max() > _PEAK * c.min() for c in capacities)
-        self.has_latent_heat = bodies.melts or (peaked and spent > _WORK_FOR_A_PEAK)
+        peaked = any(each.has_latent_heat for each in bodies.materials[0])
+        self.has_latent_heat = bodies.melts or (peaked and (bodies.of_blocks or spent > _WORK_FOR_A_PEAK))
 
         self.span, self.bounds = _span_and_bounds(self.finest, row, times_of(last))
         self.valid_until, self.why_not_after = valid_until(self.finest, row, self.span, self.bounds)
@@ -71,7 +70,7 @@ class Comparison:
 
     @property
     def temperature_tolerance(self) -> float:
-        return (LATENT_ACCURACY if self.has_latent_heat else _SMOOTH_ACCURACY) * self.span
+        return self.bodies.accuracy.temperature[self.has_latent_heat] * self.span
 
     def values(self, read: Callable[[Level], Floats]) -> list[Floats]:
         return list(map(read, self._levels))
@@ -92,8 +91,41 @@ class Comparison:
             return extrapolated(middle, fine), np.maximum(np.abs(4 * second - first) / 3, np.abs(second) / 6)
         # Here the errors oscillate, and may only halve from one level to the next, which `cautious` assumes.
         errors = np.maximum(np.abs(second), np.abs(first) / 6)
-        is_sharp = any(each.sharp for each in self.bodies.materials[0])
-        return fine if is_sharp else extrapolated(middle, fine), errors / np.where(cautious, 1, 2)
+        return self._best(middle, fine), errors / np.where(cautious, 1, 2)
+
+    def _best(self, middle: Floats, fine: Floats) -> Floats:
+        return fine if any(each.sharp for each in self.bodies.materials[0]) else extrapolated(middle, fine)
+
+    def checked(
+        self, read: Callable[[Moments, Level], Floats], moments: Moments, cautious: Flags | bool = True
+    ) -> tuple[Floats, Floats]:
+        """The values [moment, ...] and their errors, which are the greatest of those `around` each."""
+        around = self.around(moments)
+        values, errors = self.estimate(partial(read, around.ravel()), cautious)
+        return values[: len(moments)], errors.reshape(*around.shape, *errors.shape[1:]).max(axis=0)
+
+    def checked_temperatures(
+        self, read: Callable[[Moments, Level], Floats], moments: Moments, cautious: Flags | bool = True
+    ) -> tuple[Floats, Floats]:
+        """Where blocks freeze or melt, an error is only what a small shift in time doesn't explain."""
+        if not (self.bodies.of_blocks and self.has_latent_heat):
+            return self.checked(read, moments, cautious)
+        around, last = self.around(moments), self.finest.history.record.moments[-1]
+        every = around.ravel()
+        coarse, middle, fine = self.values(partial(read, every))
+
+        def unexplained(values: Floats, share: float) -> Floats:
+            shift = 1j * np.minimum(share * times_of(every), every.imag / 2)
+            nearby = (
+                fine,
+                read(every - shift, self.finest),
+                read(np.minimum(every + shift, last), self.finest),
+            )
+            return np.abs(values - np.clip(values, np.min(nearby, axis=0), np.max(nearby, axis=0)))
+
+        errors = np.maximum(unexplained(middle, TIME_SHIFT) / 2, unexplained(coarse, 6 * TIME_SHIFT) / 12)
+        best = self._best(middle, fine)
+        return best[: len(moments)], errors.reshape(*around.shape, *errors.shape[1:]).max(axis=0)
 
     def steps_among(self, moments: Moments) -> int:
         """How many different steps of the middle level they fall in."""
@@ -156,7 +188,7 @@ def valid_until(
             limit = problem.given_temperatures.max(initial=source.runaway_temperature(problem.absolute_zero))
             excesses.append((T - limit, TooHot(_RUNS_AWAY.get(type(source), ""))))
     # The margin is for rounding, so it must not grow with a temperature that runs away.
-    margin = _SMOOTH_ACCURACY / 10 * np.minimum(record.spans[rows], span)
+    margin = _BEYOND_A_LIMIT * np.minimum(record.spans[rows], span)
     first, why = np.inf, excesses[0][1]
     for excess, failure in excesses:
         time = first_zero(times_of(record.moments[rows]), margin - excess)

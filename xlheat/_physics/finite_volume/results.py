@@ -7,6 +7,7 @@ the first refinement levels that agree wherever it could be changed.
 from collections.abc import Callable, Sequence
 from contextlib import suppress
 from copy import copy
+from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
@@ -18,6 +19,7 @@ from xlheat._physics.finite_volume.history import Moments, times_of
 from xlheat._physics.finite_volume.levels import Level, Levels
 from xlheat._physics.finite_volume.refinement import (
     NOT_ACCURATE,
+    TIME_SHIFT,
     TOO_EARLY,
     WORK_SHARES,
     Comparison,
@@ -28,10 +30,10 @@ from xlheat._physics.finite_volume.refinement import (
 from xlheat._physics.problem.answer import CannotSolve, Work
 from xlheat._physics.problem.positions import as_array, is_difference
 from xlheat._physics.problem.results import (
-    HEAT_ACCURACY,
     RESOLUTION,
     Crossing,
     HeatRate,
+    Lethality,
     NotReached,
     OverTime,
     Peak,
@@ -48,6 +50,7 @@ _AFTER_FREEZING = 2  # measured: with 1, 2 of 120 random castings and freezings 
 # The earliest clock that the pilot resolves, as shares of the quickest layer's L²/α and of the tables'
 # shortest interval. A peak needs a scale of time, and there is no shorter one.
 _FIRST_LOOK = np.array([1e-1, 1e-3])
+_FIRST_LOOK_AT_BLOCKS = 1e-4  # the least, as a share of the slowest block's L²/α or of the time asked
 _SHARED = 1e3  # results whose earliest clocks are within this factor are taken from the same levels
 _SOONER = 64  # the earliest clock is divided by this where a peak lies on it
 _PILOT_ACCURACY = 5e-3  # of the span: about the pilot's error
@@ -73,6 +76,10 @@ class Results:
     def of(self, questions: Sequence[Question], work: Work, rough: bool) -> list[Result | CannotSolve]:
         """Each may take all of the `work`, since the others share what it solves."""
         results: dict[int, Result | CannotSolve] = {}
+        within = self._bodies.accuracy.lethality / 2
+        questions = [
+            replace(each, within=within) if isinstance(each, Lethality) else each for each in questions
+        ]
         looks, works = {}, [copy(work) for _ in questions]
         for i, question in enumerate(questions):
             try:
@@ -100,18 +107,20 @@ class Results:
 
     def _read(self, question: Question, moments: Moments, level: Level) -> Floats:
         if isinstance(question, HeatRate):
-            column = self._schedule.exchanging.index(question.faces[0])
-            return level.history.at(moments, level.history.record.rates[:, [column]])[:, 0]
+            shares = self._bodies.shares_of(question.faces)
+            return level.history.at(moments, level.history.record.rates[:, : len(shares)]) @ shares
         return level.temperatures(moments, as_array([question.position]))[:, 0]
 
     def _estimate(
         self, question: Question, comparison: Comparison, moments: Moments
     ) -> tuple[Floats, Floats]:
         values, errors = comparison.estimate(partial(self._read, question, moments))
+        return self._within_bounds(question, comparison, values), errors
+
+    def _within_bounds(self, question: Question, comparison: Comparison, values: Floats) -> Floats:
         if isinstance(question, HeatRate):
-            return values, errors
-        lowest, highest = (0, np.inf) if is_difference(question.position) else comparison.bounds
-        return np.clip(values, lowest, highest), errors
+            return values
+        return np.clip(values, *((0, np.inf) if is_difference(question.position) else comparison.bounds))
 
     def _pilot(self, question: OverTime, work: Work) -> _Piloted:
         """It goes only as far as is needed."""
@@ -121,7 +130,10 @@ class Results:
         share = (
             self._schedule.soonest_difference(bodies.problems[0]) if is_difference(question.position) else 1
         )
-        levels, spent = self._levels_from(float((np.minimum(_FIRST_LOOK, share) * scales).min())), work.spent
+        first = float((np.minimum(_FIRST_LOOK, share) * scales).min())
+        if bodies.of_blocks:  # a grid that resolved a thin sheet's own L²/α would be too large
+            first = max(first, _FIRST_LOOK_AT_BLOCKS * min(bodies.diffusion_time, end))
+        levels, spent = self._levels_from(first), work.spent
         if isinstance(question, Crossing):
             end = min(1e-3 * bodies.diffusion_time, end)
         while True:
@@ -191,10 +203,11 @@ class Results:
 
     def _earliest(self, question: OverTime, trace: Trace, clocks: Floats, span: float, end: float) -> float:
         """The greatest clock below which the pilot's samples can be left out without changing anything."""
+        stated = self._bodies.accuracy.temperature[0]
 
         def value(trace: Trace) -> Result:
             with suppress(CannotSolve):
-                return question.answer(trace, span, 100 * RESOLUTION * span)
+                return question.answer(trace, span, stated * span)
             return Result(-1, 0)
 
         (whole, accuracy), (times, values) = value(trace), trace
@@ -208,7 +221,7 @@ class Results:
             ends = values[rows[np.cumsum(kept) - 1]], values[rows[after]]
             hidden = np.maximum(values - np.maximum(*ends), np.minimum(*ends) - values)
             same = abs(value(trace.only(kept)).value - whole) <= accuracy / 10
-            if same and not (near & (hidden > 10 * question.resolution(span))).any():
+            if same and not (near & (hidden > max(10 * question.resolution(span), stated / 10 * span))).any():
                 break
             earliest /= 2
         return max(earliest, least)
@@ -218,7 +231,9 @@ class Results:
         for comparison in comparisons(levels, last, work):
             if comparison.valid_until < question.time:
                 raise comparison.why_not_after
-            values, errors = self._estimate(question, comparison, comparison.around(np.array([last])).ravel())
+            check = comparison.checked if isinstance(question, HeatRate) else comparison.checked_temperatures
+            values, errors = check(partial(self._read, question), np.array([last]))
+            values = self._within_bounds(question, comparison, values)
             accuracy = comparison.temperature_tolerance
             if isinstance(question, HeatRate):
                 accuracy = self._heat_rate_tolerance(question, levels, comparison.finest, values.item(0))
@@ -232,11 +247,15 @@ class Results:
         so_far = resolved & (
             self._bodies.initial_condition == "periodic" or record.moments <= self._moment(question.time)
         )
-        largest = np.abs(record.rates[so_far, : len(self._schedule.exchanging)]).max(initial=abs(rate))
+        shares = self._bodies.shares_of(question.faces)
+        rates = record.rates[so_far, : len(shares)]
+        if self._bodies.of_blocks:  # what the sides' rates leave of each other may be mostly their errors
+            rates = np.abs(rates) @ shares if self._bodies.stays_steady else rates @ shares
+        largest = np.abs(rates).max(initial=abs(rate))
         rounding = (
             1e-9 * (body.volumes @ body.heat_capacity) * np.abs(record.hottest[0]).max() / question.time
         )
-        return float(max(HEAT_ACCURACY * largest, rounding))
+        return float(max(body.accuracy.heat[0] * largest, rounding))
 
     def _over_time(self, question: OverTime, earliest: float, end: float, work: Work) -> Result:
         while True:
@@ -306,7 +325,8 @@ class Results:
     def _agreed(self, question: OverTime, comparison: Comparison, trace: Trace, found: float | None) -> bool:
         allowed, moment = comparison.temperature_tolerance, self._moment(found or 0.0)
         if found is not None:
-            trace = trace.only(trace.times <= found - 2 * _TIME_TOLERANCE * moment.imag)
+            shift = TIME_SHIFT if self._bodies.of_blocks and comparison.has_latent_heat else _TIME_TOLERANCE
+            trace = trace.only(trace.times <= found - 2 * shift * moment.imag)
         moments = comparison.with_first_steps(self._bodies.moments(trace.times))
         errors = self._estimate(question, comparison, moments.ravel())[1].reshape(moments.shape).max(axis=0)
         if not question.holds(trace, errors, allowed):
@@ -315,12 +335,9 @@ class Results:
             return True
         # The end of freezing shifts all that follows it, by an error that two levels may well share.
         margin = _AFTER_FREEZING if comparison.has_latent_heat else 1
-        if (
-            margin
-            * self._estimate(question, comparison, comparison.around(np.array([moment])).ravel())[1].max()
-            <= allowed
-        ):
-            return True
+        error = comparison.checked_temperatures(partial(self._read, question), np.array([moment]))[1].item()
+        if self._bodies.of_blocks or margin * error <= allowed:
+            return error <= allowed
         either_side = moment + 1j * _TIME_TOLERANCE * moment.imag * np.array([-1, 1])
         _, middle, _ = comparison.values(partial(self._read, question, either_side))
         early, late = question.sign * (middle - question.target) - RESOLUTION * comparison.span

@@ -11,7 +11,6 @@ from xlheat._physics.finite_volume.bodies import Bodies
 from xlheat._physics.finite_volume.history import Moments
 from xlheat._physics.finite_volume.levels import Level, Levels
 from xlheat._physics.finite_volume.refinement import (
-    LATENT_ACCURACY,
     NOT_ACCURATE,
     TOO_EARLY,
     Comparison,
@@ -23,7 +22,7 @@ from xlheat._physics.finite_volume.results import Results
 from xlheat._physics.problem.answer import Answer, CannotSolve, Work
 from xlheat._physics.problem.model import EARLIEST, Problem
 from xlheat._physics.problem.positions import is_difference
-from xlheat._physics.problem.results import HEAT_ACCURACY, Question, Result
+from xlheat._physics.problem.results import Question, Result
 
 # The latest clock over the earliest, on one mesh. The sweep of random layers checks these five decades.
 _WIDEST = 1e5
@@ -32,10 +31,10 @@ _WIDEST_UNCHECKED = 100  # the same in a search, where a few early readings may 
 # The same sweep asks for fewer, and the sweeps of melting and freezing for more.
 _MANY_STEPS = 12
 
-Reader = Callable[[Moments, Indices, Level], Floats]  # [moment, column]. The indices are of the times asked
-Judge = Callable[
-    [Comparison, Floats], tuple[Floats, float]
-]  # the values within their bounds, and a tolerance
+# [moment, column]. The indices are of the times asked, through which the moments run once or more.
+Reader = Callable[[Indices, Moments, Level], Floats]
+Check = Callable[[Comparison, Callable[[Moments, Level], Floats], Moments, Flags], tuple[Floats, Floats]]
+Judge = Callable[[Comparison, Floats], tuple[Floats, float]]  # the values within bounds, and a tolerance
 
 
 class FiniteVolumeSolution:
@@ -43,7 +42,9 @@ class FiniteVolumeSolution:
         self._problem, self._bodies = problem, Bodies([problem])
         self._levels: dict[float, Levels] = {}
         schedule = self._bodies.schedule
-        self._longest_first_interval = float(np.diff(schedule.breaks)[schedule.discontinuous].max())
+        self._latest_to_resolve = float(np.diff(schedule.breaks)[schedule.discontinuous].max())
+        if self._bodies.of_blocks:
+            self._latest_to_resolve = math.inf
 
     @property
     def nbytes(self) -> int:
@@ -52,7 +53,7 @@ class FiniteVolumeSolution:
     def _levels_from(self, clock: float) -> Levels:
         """The earliest clock is rounded down, so that cells which ask about similar times share levels."""
         clock = max(clock, self._bodies.earliest_possible)
-        earliest = min(4.0 ** math.floor(math.log2(clock) / 2), self._longest_first_interval)
+        earliest = min(4.0 ** math.floor(math.log2(clock) / 2), self._latest_to_resolve)
         if earliest not in self._levels:
             self._levels[earliest] = Levels(self._bodies, earliest)
         return self._levels[earliest]
@@ -68,21 +69,21 @@ class FiniteVolumeSolution:
         if at_start.any():
             yield np.flatnonzero(at_start), self._levels_from(self._bodies.diffusion_time)
 
-    def _agreed(self, times: Floats, read: Reader, judge: Judge, near_a_front: Flags, work: Work) -> Answer:
+    def _agreed(
+        self, times: Floats, read: Reader, check: Check, judge: Judge, near_a_front: Flags, work: Work
+    ) -> Answer:
         """`near_a_front` has an element for each column of the answer."""
         result, trouble, allowed = np.full((len(times), len(near_a_front)), np.nan), TOO_EARLY, 0.0
         moments = self._bodies.moments(times)
         for group, levels in self._groups(moments) if result.size else ():
             for comparison in comparisons(levels, complex(moments[group].max()), work):
-                around = comparison.around(moments[group])
-                reader = partial(read, around.ravel(), np.tile(group, len(around)))
                 few = comparison.steps_among(moments[group]) < _MANY_STEPS
-                values, errors = comparison.estimate(reader, near_a_front | few)
+                values, errors = check(comparison, partial(read, group), moments[group], near_a_front | few)
                 until, why = comparison.valid_until, str(comparison.why_not_after)
                 valid = (times[group] <= until)[:, None]
-                values, tolerance = judge(comparison, values[: len(group)] * valid)
+                values, tolerance = judge(comparison, values * valid)
                 tolerance = max(tolerance, allowed)  # it is a share of the span, or heat, of the whole call
-                doubtful = valid & ~(errors.reshape(*around.shape, -1).max(axis=0) <= tolerance)
+                doubtful = valid & ~(errors <= tolerance)
                 if not doubtful.any():
                     break
             result[group], allowed = np.where(valid & ~doubtful, values, np.nan), tolerance
@@ -90,7 +91,7 @@ class FiniteVolumeSolution:
         return Answer(result, trouble)
 
     def temperatures(self, times: Floats, positions: Floats, work: Work) -> Answer:
-        def read(moments: Moments, _: Indices, level: Level) -> Floats:
+        def read(_: Indices, moments: Moments, level: Level) -> Floats:
             return level.temperatures(moments, positions)
 
         def judge(comparison: Comparison, values: Floats) -> tuple[Floats, float]:
@@ -100,39 +101,48 @@ class FiniteVolumeSolution:
                 within = np.where(list(map(is_difference, positions)), np.maximum(values, 0), within)
             return within, comparison.temperature_tolerance
 
-        return self._agreed(times, read, judge, self._bodies.passed_by_fronts(positions), work)
+        return self._agreed(
+            times,
+            read,
+            Comparison.checked_temperatures,
+            judge,
+            self._bodies.passed_by_fronts(positions),
+            work,
+        )
 
     def heat(self, times: Floats, periods: Floats, work: Work) -> Answer:
         body, exchanging = self._problem.body, self._bodies.schedule.exchanging
+        shares = np.c_[
+            self._bodies.shares_of([0]), self._bodies.shares_of(range(1, len(self._problem.faces)))
+        ]
 
-        def read(moments: Moments, asked: Indices, level: Level) -> Floats:
-            heats, values = level.history.record.heats, np.zeros((len(moments), 2))
+        def read(asked: Indices, moments: Moments, level: Level) -> Floats:
+            heats = level.history.record.heats
             through_faces = level.history.at(moments, heats[:, : len(exchanging)])
             if periods.any():
                 # A periodic body gains nothing over a period, so what it seems to gain mustn't add up.
                 each = heats[-1, : len(exchanging)] - heats[-1].sum() / len(exchanging)
-                through_faces += np.outer(periods[asked], each)
-            values[:, exchanging] = through_faces
-            return values
+                through_faces += np.outer(np.resize(periods[asked], len(moments)), each)
+            return through_faces @ shares
 
         def judge(comparison: Comparison, values: Floats) -> tuple[Floats, float]:
             hottest = np.abs(comparison.finest.history.record.hottest[0]).max()
             rounding = 1e-12 * (body.volumes @ body.heat_capacity) * hottest
-            accuracy = LATENT_ACCURACY if self._bodies.melts else HEAT_ACCURACY
+            accuracy = body.accuracy.heat[self._bodies.melts]
             return values, max(accuracy * float(np.abs(values).max()), rounding)
 
-        return self._agreed(times, read, judge, np.zeros(2, bool), work)
+        return self._agreed(times, read, Comparison.checked, judge, np.zeros(2, bool), work)
 
     def liquid_fractions(self, times: Floats, work: Work) -> Answer:
-        layers = self._problem.body.melting_layers
+        layers = self._bodies.region_of[self._problem.body.melting_layers]
 
-        def read(moments: Moments, _: Indices, level: Level) -> Floats:
+        def read(_: Indices, moments: Moments, level: Level) -> Floats:
             return level.history.at(moments, level.history.record.liquid_fractions[:, layers])
 
         def judge(_: Comparison, values: Floats) -> tuple[Floats, float]:
-            return np.clip(values, 0, 1), LATENT_ACCURACY
+            return np.clip(values, 0, 1), self._bodies.accuracy.heat[1]
 
-        return self._agreed(times, read, judge, np.ones(len(layers), bool), work)
+        return self._agreed(times, read, Comparison.checked, judge, np.ones(len(layers), bool), work)
 
     def results(self, questions: Sequence[Question], work: Work, rough: bool) -> list[Result | CannotSolve]:
         return Results(self._bodies, self._levels_from).of(questions, work, rough)

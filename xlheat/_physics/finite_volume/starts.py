@@ -19,6 +19,8 @@ from xlheat._physics.problem.schedule import Schedule
 
 FOR_EVER = 1e10  # times L²/α, with α = 1 m²/s. A body settles in about 1/Bi of that, so Bi may be 1e-8
 _LOOSE = 1e-2  # of the span: the error of a step on the way to a steady state, which forgets it
+_EXACT = 1e-8  # of the span: how closely a linear system is solved on that way
+_CLOSE = 1e-5  # of the span: the tolerance of Newton's method from a state that is nearly known
 _MOST_STEPS = 5000  # on that way. Some 40 doubling steps span it, if Newton's method never fails
 # A front can move a little in each period, for many. These two are allowances for that, and not derived.
 _PERIODS_OF_DRIFT = 4.0  # over which one period's change in a liquid fraction is taken to add up
@@ -34,10 +36,12 @@ def steady_temperatures(
     constant: Schedule,
     span: float,
     must_be_unique: bool,
+    nearly: Floats | None,
 ) -> Floats:
     """Under the `inflows` of a `constant` schedule, which lasts FOR_EVER times the body's size squared.
 
-    What stores heat plays no part, so a body with ρ·cp = k, and so α = 1, is left to settle.
+    What stores heat plays no part, so a body with ρ·cp = k, and so α = 1, is left to settle. If the state is
+    `nearly` known from a coarser mesh, one step of that length takes it there.
     """
     given = np.r_[constant.temperatures, [each.T for each in fixed]]
     materials = (each.material for each in balance.materials)
@@ -48,6 +52,8 @@ def steady_temperatures(
     inflows = [inflow for inflow in inflows if is_free[inflow.nodes].any()]
     settling = HeatBalance(balance.network, plain, [*inflows, *fixed])
 
+    settling.linear_share = 1e-3
+
     def with_fixed(T: Floats) -> Floats:
         for layer in fixed:
             T[layer.nodes] = layer.T
@@ -57,6 +63,7 @@ def steady_temperatures(
     def steady_from(start: float) -> Floats:
         state = settling.state_at_temperatures(with_fixed(np.full(balance.network.size, start)))
         control = Pilot(settling, constant, _LOOSE, span, constant.breaks[1:] / FOR_EVER)
+        settling.linear_share = _EXACT / control.newton_share
         taken = islice(steps(settling, constant.breaks, state, control), _MOST_STEPS)
         T = np.array([state[settling.T] for _, state in taken])
         if len(T) == _MOST_STEPS or np.abs(T[-1] - T[-3]).max() > 1e-7 * max(span, np.ptp(T)):
@@ -65,15 +72,25 @@ def steady_temperatures(
             )
         return with_fixed(T[-1])
 
-    curves = [curve.T for curve in constant.curves]
-    T = steady_from(float(np.concatenate([given, *curves]).min()))
-    if curves and must_be_unique:
-        from_hot = steady_from(float(np.concatenate([given, *curves]).max()))
-        if np.abs(from_hot - T).max() > 1e-5 * max(span, np.abs(T - given[0]).max()):
-            raise CannotSolve(
-                "The body can settle in more than one state, depending on whether it was hot or cold before."
-                + _GIVE_A_NUMBER
-            )
+    def from_anywhere() -> Floats:
+        curves = [curve.T for curve in constant.curves]
+        T = steady_from(float(np.concatenate([given, *curves]).min()))
+        if curves and must_be_unique:
+            from_hot = steady_from(float(np.concatenate([given, *curves]).max()))
+            if np.abs(from_hot - T).max() > 1e-5 * max(span, np.abs(T - given[0]).max()):
+                raise CannotSolve(
+                    "The body can settle in more than one state, depending on whether it was hot or cold"
+                    " before." + _GIVE_A_NUMBER
+                )
+        return T
+
+    state = None
+    if nearly is not None:
+        state, scale = settling.state_at_temperatures(with_fixed(nearly)), max(span, float(np.ptp(nearly)))
+        state = settling.solve(
+            Instant(0, 0.0, constant.breaks[-1]), state, state.copy(), _CLOSE * scale, scale
+        )
+    T = from_anywhere() if state is None else with_fixed(state[settling.T])
     for nodes, each in zip(balance.network.regions, balance.materials, strict=True):
         if (
             is_free[nodes].all()
@@ -86,7 +103,7 @@ def steady_temperatures(
                     " Give T_initial as a number, with liquid_initial."
                 )
             T[nodes] = each.material.t_solidus
-    balance.work += settling.work
+    balance.own_work += settling.work
     return T
 
 
@@ -137,4 +154,4 @@ def _drift(balance: HeatBalance, schedule: Schedule, first: Floats, last: Floats
     rows = balance.sensible_potentials(last[balance.e])
     rows[:2], rows[2:] = 0, rows[2:] / rows[3]
     gained = balance.network.volumes * (last[balance.H] - first[balance.H])
-    return balance.conduction.solve(rows, cooling, gained / schedule.breaks[-1])
+    return balance.conduction.solve(rows, cooling, gained / schedule.breaks[-1], _EXACT * np.ptp(T))

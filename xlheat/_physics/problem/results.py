@@ -14,7 +14,6 @@ from xlheat._physics.problem.positions import Position
 
 HEAT_ACCURACY = 1e-3  # that is stated, of the largest heat or heat rate
 _TIME_ACCURACY = 1e-3  # of a time that is found: what a search for its target must meet
-_LETHALITY_ACCURACY = 5e-3  # half of what is stated
 # Of the span: how far straight lines between a trace's samples may be out, where that matters. It is ten
 # times the rounding of single precision.
 RESOLUTION = 1e-6
@@ -160,6 +159,7 @@ class Lethality(OverTime):
 
     t_reference: float
     z: float
+    within: float = 5e-3  # half of the stated accuracy
 
     def _parts(self, trace: Trace) -> Floats:
         """Between each two samples, where the rate is an exponential."""
@@ -171,14 +171,14 @@ class Lethality(OverTime):
         total = float(self._parts(trace).sum())
         if total == math.inf:
             raise TooHot("The lethality is too large for a number. Check T_reference, z_value and the scale.")
-        return Result(total, _LETHALITY_ACCURACY * total)
+        return Result(total, self.within * total)
 
     def matters(self, low: Floats, high: Floats, so_far: tuple[float, float], span: float) -> Flags:
         return high >= so_far[1] - 7 * self.z  # the rate is then 1e-7 of its highest
 
     def holds(self, trace: Trace, errors: Floats, accuracy: float) -> bool:
         worst = self._parts(Trace(trace.times, trace.values + errors)).sum()
-        return bool(worst <= (1 + _LETHALITY_ACCURACY) * self._parts(trace).sum())
+        return bool(worst <= (1 + self.within) * self._parts(trace).sum())
 
     def resolution(self, span: float) -> float:
         return max(3e-3 * self.z, RESOLUTION * span)  # with the margin on a bend, 0.15% of the rate

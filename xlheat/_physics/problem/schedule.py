@@ -14,6 +14,7 @@ from xlheat._physics.problem.sources import Curing, Load, Source
 # A ramp counts as a discontinuity if it is this short beside both of its neighbours, and changes a column
 # by more than this share of its range. People type a jump as two rows a moment apart.
 _BRIEF = 0.01
+_MUCH = 0.3  # of a column's range
 # Steps end on the rows of a curing table, where an insulated body's temperature has corners. A longer
 # table's corners are too slight to be worth that.
 _MOST_CURING_ROWS = 200
@@ -47,10 +48,30 @@ class Schedule:
             for layer, load in loads.items()
         }
 
+    @property
+    def _all_values(self) -> Floats:
+        """The faces', and then the loads'."""
+        return np.concatenate([self.values, *(each[..., None] for each in self.loads.values())], axis=-1)
+
+    @cached_property
+    def quickest_change(self) -> float:
+        """The least time in which a column would cover much of its range, at the pace of one interval.
+
+        A jump doesn't count, nor does a ramp that stands for one.
+        """
+        values, lengths = self._all_values, np.diff(self.breaks)
+        ranges = np.ptp(values, axis=(1, 2))[:, None]
+        shares = (np.abs(values[:, :, 1] - values[:, :, 0]) / np.where(ranges > 0, ranges, 1)).max(
+            axis=(0, 2)
+        )
+        counts = (shares > 0) & (lengths >= _BRIEF * np.r_[lengths[1:-1], 0, 0][: len(lengths)])
+        counts |= (shares > 0) & ~self.discontinuous
+        return float((lengths[counts] * np.maximum(_MUCH / shares[counts], 1)).min(initial=np.inf))
+
     @cached_property
     def discontinuous(self) -> Flags:
         """For each interval, whether a boundary condition or a load jumps as it begins. At time 0 one may."""
-        values = np.concatenate([self.values, *(each[..., None] for each in self.loads.values())], axis=-1)
+        values = self._all_values
         first, last, lengths = values[:, :, 0], values[:, :, 1], np.diff(self.breaks)
         ranges = np.ptp(values, axis=(1, 2))[:, None]
         steep = (np.abs(last - first) > _BRIEF * ranges).any(axis=(0, 2))

@@ -1,16 +1,19 @@
 """The questions that can be put to any problem. What needs no solver is answered here, for all of them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from xlheat._physics.arithmetic import Floats, Indices
-from xlheat._physics.problem.answer import Answer, Work
+from xlheat._physics.problem.answer import Answer, CannotSolve, Work
+from xlheat._physics.problem.blocks import BlockBody
 from xlheat._physics.problem.cycle import period_of, phases
 from xlheat._physics.problem.faces import Column, Face
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.solve.dispatch import simplest
 from xlheat._physics.solve.kept import kept_solution
+
+_AS_GOOD_AS_HELD = 1e8  # W/(m²·K)
 
 
 def temperatures(problem: Problem, times: Floats, positions: Floats) -> Answer:
@@ -27,6 +30,7 @@ def heat(problem: Problem, times: Floats) -> Answer:
     problem, later = simplest(problem), times > 0
     result, trouble = np.zeros((len(times), 2)), ""
     if later.any():
+        refuse_infinite_heat(problem, [0])
         periods, rest = in_first_period(problem, times[later])
         with kept_solution(problem) as solution:
             result[later], trouble = solution.heat(rest, periods, Work(problem))
@@ -67,3 +71,22 @@ def fixed_faces(problem: Problem, positions: Floats) -> Iterator[tuple[Face, Ind
     for face, here in zip(problem.faces, on, strict=False):
         if here.any():
             yield face, np.flatnonzero(here)
+
+
+def refuse_infinite_heat(problem: Problem, faces: Sequence[int]) -> None:
+    """Where two held sides meet at different temperatures, the heat from one to the other has no bound."""
+    held = {i: each for i, each in enumerate(problem.faces) if each.h.max() >= _AS_GOOD_AS_HELD}
+    if len(held) < 2 or not isinstance(problem.body, BlockBody):
+        return
+    for pair in problem.body.meeting_faces:
+        if held.keys() >= {*pair} and len({*pair} & {*faces}) == 1:
+            times = np.unique(np.concatenate([held[face].time for face in pair]))
+            one, other = (
+                [held[face].values(times, side)[Column.t_fluid] for side in ("left", "right")]
+                for face in pair
+            )
+            if not np.array_equal(one, other) or held[pair[0]].has_fire != held[pair[1]].has_fire:
+                raise CannotSolve(
+                    "Two sides that meet are held at different temperatures, so the heat through their common"
+                    " edge is infinite. Give one of them its real h."
+                )

@@ -26,7 +26,7 @@ from xlheat._physics.problem.results import (
 from xlheat._physics.problem.schedule import Schedule
 from xlheat._physics.solve.dispatch import simplest, solution_of
 from xlheat._physics.solve.kept import kept_solution
-from xlheat._physics.solve.questions import fixed_faces, temperatures
+from xlheat._physics.solve.questions import fixed_faces, refuse_infinite_heat, temperatures
 
 Outcome = Result | CannotSolve
 
@@ -50,7 +50,7 @@ def time_to_reach(problem: Problem, target: float, position: Position, limit: fl
     if limit == 0 or (target < problem.absolute_zero and not is_difference(position)):
         return None
     with kept_solution(problem) as solution:
-        if isinstance(solution, LaplaceSolution) and not (is_fixed or isinstance(position, Statistic)):
+        if isinstance(solution, LaplaceSolution) and not (is_fixed or isinstance(position, tuple)):
             time = solution.first_crossing(target, position, initial, limit, Work(problem))
             return None if time is None or time > limit else time
     return _time_of(problem, Crossing(position, limit, target, 1 if target > initial else -1))
@@ -128,6 +128,7 @@ def _at_once(problem: Problem, question: Question) -> Outcome | None:
         if isinstance(question, HeatRate):
             if all(problem.faces[face].is_insulated for face in question.faces):
                 return Result(0.0, 0.0)
+            refuse_infinite_heat(problem, question.faces)
             return None if question.time else _first_heat_rate(problem, question)
         faces = [face for face, _ in fixed_faces(problem, as_array([question.position])) if not face.has_fire]
         if question.time and not faces:
