@@ -3142,7 +3142,7 @@ def fd_amplification(scheme: _Number | Literal["explicit", "implicit", "crank-ni
         =FD_AMPLIFICATION("explicit", 3, 0.02, 20, 28, 12.5E-6, "inf", 45)  gives  {-1.154; 0.6140}
     """
 
-def simulate_temp(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, positions: _Number | Literal["inner", "outer", "mean", "centre", "surface", "max", "min", "difference", "max of brick"] | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
+def simulate_temp(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, positions: _Number | Literal["inner", "outer", "mean", "centre", "surface", "corner", "max", "min", "difference", "max of brick", "x=110, y=110"] | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
     """Temperatures in a layered wall, cylinder or sphere under convection, flux and radiation that may change in time: times down, positions across.
 
     There is no mesh or step to choose. Temperatures are within 1e-4 of the span of all those that are
@@ -3156,12 +3156,12 @@ def simulate_temp(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
         ε is the emissivity, σ = 5.670E-8 W/(m²·K⁴), and the fourth powers are of temperatures in K
 
     Args:
-        shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
-        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
-        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        shape: "wall", "cylinder" or "sphere", of layers; or "bar", "short cylinder" or "box", of blocks.
+        layers: A header, then rows from the inside out: thickness, or a block's width, height, depth or diameter and its x, y, z; T_initial; k, rho and cp, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. It is also that of a void. For a solid body it is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. For blocks, a column side may say where rows act.
         times: One or more times, in any order: in the unit of the tables' time columns (s if there are none), as "13 h", or as dates if the tables have them. SI unit: s.
-        positions: One or more distances from the inner face of a wall, or the radius, in the unit of thickness or as "50 mm"; or "inner", "outer", "centre", "surface", "mean", "max", "min" or "difference"; or such as "max of brick". SI unit: m.
+        positions: Distances from a wall's inner face, or a radius, as 50 or "50 mm"; or "x=110, y=110"; or "inner", "outer", "centre", "surface", "corner", "mean", "max", "min" or "difference"; or such as "max of brick". Or a table of x, y, z or r. SI unit: m.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
         properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
@@ -3181,7 +3181,7 @@ def simulate_temp(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
     """
 
 @overload
-def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, t_target: _Number, position: _Number | Literal["inner", "outer", "mean", "centre", "surface", "max", "min", "difference", "max of brick"], time_limit: _Number | _Date, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> float:
+def simulate_time(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str, layers: _Table, inner: _Table, outer: _Table, t_target: _Number, position: _Number | Literal["inner", "outer", "mean", "centre", "surface", "corner", "max", "min", "difference", "max of brick", "x=110, y=110"], time_limit: _Number | _Date, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> float:
     """The time at which a place in a layered wall, cylinder or sphere first reaches T_target, under convection, flux and radiation that may change in time.
 
     A target that is reached and left again counts, however briefly. One that isn't reached within
@@ -3192,12 +3192,12 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
         The least t at which T(position, t) = T_target, with T as in SIMULATE_TEMP
 
     Args:
-        shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
-        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
-        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        shape: "wall", "cylinder" or "sphere", of layers; or "bar", "short cylinder" or "box", of blocks.
+        layers: A header, then rows from the inside out: thickness, or a block's width, height, depth or diameter and its x, y, z; T_initial; k, rho and cp, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. It is also that of a void. For a solid body it is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. For blocks, a column side may say where rows act.
         t_target: Temperature to be reached. SI unit: °C or K.
-        position: Distance from the inner face of a wall, or the radius, in the unit of thickness or as "50 mm"; or "inner", "outer", "centre", "surface", "mean", "max", "min" or "difference"; or such as "max of brick". SI unit: m.
+        position: Distance from a wall's inner face, or a radius, as 50 or "50 mm"; or "x=110, y=110"; or "inner", "outer", "centre", "surface", "corner", "mean", "max", "min" or "difference"; or such as "max of brick". SI unit: m.
         time_limit: How long to wait for T_target: in the unit of the tables' time columns (s if there are none), as "13 h", or as a date if the tables have them. SI unit: s.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
@@ -3216,7 +3216,7 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
         =SIMULATE_TIME("sphere", {"thickness","k","rho","cp","T_initial"; 0.025,0.627,993,4178,5}, "insulated", {"h","T_fluid"; 1200,95}, 70, "centre", "1 h")  gives  861
     """
 @overload
-def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, layers: _Table, inner: _Table, outer: _Table, t_target: _Number | _Array, position: _Number | Literal["inner", "outer", "mean", "centre", "surface", "max", "min", "difference", "max of brick"] | _Array, time_limit: _Number | _Date | _Array, inner_radius: _Number | _Array | None = 0, unit: Literal["C", "K", "F"] | str | _Array | None = None, properties: _Table | None = None, sources: _Table | None = None) -> NDArray[np.float64]:
+def simulate_time(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str | _Array, layers: _Table, inner: _Table, outer: _Table, t_target: _Number | _Array, position: _Number | Literal["inner", "outer", "mean", "centre", "surface", "corner", "max", "min", "difference", "max of brick", "x=110, y=110"] | _Array, time_limit: _Number | _Date | _Array, inner_radius: _Number | _Array | None = 0, unit: Literal["C", "K", "F"] | str | _Array | None = None, properties: _Table | None = None, sources: _Table | None = None) -> NDArray[np.float64]:
     """The time at which a place in a layered wall, cylinder or sphere first reaches T_target, under convection, flux and radiation that may change in time.
 
     A target that is reached and left again counts, however briefly. One that isn't reached within
@@ -3227,12 +3227,12 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, l
         The least t at which T(position, t) = T_target, with T as in SIMULATE_TEMP
 
     Args:
-        shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
-        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
-        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        shape: "wall", "cylinder" or "sphere", of layers; or "bar", "short cylinder" or "box", of blocks.
+        layers: A header, then rows from the inside out: thickness, or a block's width, height, depth or diameter and its x, y, z; T_initial; k, rho and cp, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. It is also that of a void. For a solid body it is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. For blocks, a column side may say where rows act.
         t_target: Temperature to be reached. SI unit: °C or K.
-        position: Distance from the inner face of a wall, or the radius, in the unit of thickness or as "50 mm"; or "inner", "outer", "centre", "surface", "mean", "max", "min" or "difference"; or such as "max of brick". SI unit: m.
+        position: Distance from a wall's inner face, or a radius, as 50 or "50 mm"; or "x=110, y=110"; or "inner", "outer", "centre", "surface", "corner", "mean", "max", "min" or "difference"; or such as "max of brick". SI unit: m.
         time_limit: How long to wait for T_target: in the unit of the tables' time columns (s if there are none), as "13 h", or as a date if the tables have them. SI unit: s.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
@@ -3251,7 +3251,7 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, l
         =SIMULATE_TIME("sphere", {"thickness","k","rho","cp","T_initial"; 0.025,0.627,993,4178,5}, "insulated", {"h","T_fluid"; 1200,95}, 70, "centre", "1 h")  gives  861
     """
 
-def simulate_heat(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
+def simulate_heat(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
     """Heat taken in so far by a layered wall, cylinder or sphere: times down, and across the heat through the inner face and through the outer face.
 
     It is in J/m² for a wall, J/m for a cylinder and J for a sphere, whatever the tables' units are. It is
@@ -3262,10 +3262,10 @@ def simulate_heat(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
         Q = area · ∫ q dt, where q is the flux into the body through that face
 
     Args:
-        shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
-        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
-        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        shape: "wall", "cylinder" or "sphere", of layers; or "bar", "short cylinder" or "box", of blocks.
+        layers: A header, then rows from the inside out: thickness, or a block's width, height, depth or diameter and its x, y, z; T_initial; k, rho and cp, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. It is also that of a void. For a solid body it is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. For blocks, a column side may say where rows act.
         times: One or more times, in any order: in the unit of the tables' time columns (s if there are none), as "13 h", or as dates if the tables have them. SI unit: s.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
@@ -3284,7 +3284,7 @@ def simulate_heat(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _T
         =SIMULATE_HEAT("wall", {"thickness [mm]","k","rho","cp","T_initial"; 100,0.8,1800,900,20; 50,0.04,30,1400,20}, {"h","T_fluid"; 8,20}, {"h","T_fluid"; 25,-5}, "24 h")  gives  {9.73E+05, -1.483E+06}
     """
 
-def simulate_liquid(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
+def simulate_liquid(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
     """The liquid fraction by volume of each layer that has latent heat, from 0 for frozen solid to 1 for all melted: times down, and those layers across.
 
     It is within 2e-3. Sizes are fixed, and the liquid doesn't flow.
@@ -3294,10 +3294,10 @@ def simulate_liquid(shape: Literal["wall", "cylinder", "sphere"] | str, layers: 
         The liquid fraction f rises evenly from 0 at T_solidus to 1 at T_liquidus. The result is its mean.
 
     Args:
-        shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
-        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
-        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        shape: "wall", "cylinder" or "sphere", of layers; or "bar", "short cylinder" or "box", of blocks.
+        layers: A header, then rows from the inside out: thickness, or a block's width, height, depth or diameter and its x, y, z; T_initial; k, rho and cp, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. It is also that of a void. For a solid body it is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. For blocks, a column side may say where rows act.
         times: One or more times, in any order: in the unit of the tables' time columns (s if there are none), as "13 h", or as dates if the tables have them. SI unit: s.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
@@ -3316,7 +3316,7 @@ def simulate_liquid(shape: Literal["wall", "cylinder", "sphere"] | str, layers: 
         =SIMULATE_LIQUID("wall", {"thickness [mm]","k","rho","cp","T_initial","latent_heat","T_melt", "liquid_initial"; 100,2.2,917,2100,0,333400,0,1}, {"T_surface"; -10}, "insulated", {"1 h"; "6 h"})  gives  {0.77; 0.45}
     """
 
-def simulate_describe(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[str]]:
+def simulate_describe(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str, layers: _Table, inner: _Table, outer: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[str]]:
     """The problem as it was understood, in two columns of text, for a checker to print beside the result.
 
     It solves nothing. It gives the units of the call; each layer's size and properties, with their units and
@@ -3325,10 +3325,10 @@ def simulate_describe(shape: Literal["wall", "cylinder", "sphere"] | str, layers
     The page Tables (docs/tables.md) has the rules.
 
     Args:
-        shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
-        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
-        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        shape: "wall", "cylinder" or "sphere", of layers; or "bar", "short cylinder" or "box", of blocks.
+        layers: A header, then rows from the inside out: thickness, or a block's width, height, depth or diameter and its x, y, z; T_initial; k, rho and cp, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. It is also that of a void. For a solid body it is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. For blocks, a column side may say where rows act.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
         properties: Materials that change with temperature: a table of material, T, k, rho, and cp or enthalpy; if wanted, latent_heat and T_melt. A layer uses one by naming it under material.
@@ -3339,7 +3339,7 @@ def simulate_describe(shape: Literal["wall", "cylinder", "sphere"] | str, layers
         =INDEX(SIMULATE_DESCRIBE("wall", {"d [mm]","k","rho","cp","T_initial"; 100,0.8,1800,900,20}, {"h","T_fluid"; 10,60}, "insulated"), 1, 2)  gives  "wall, 0.1 m thick; 1 layer"
     """
 
-def simulate_result(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, results: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
+def simulate_result(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str, layers: _Table, inner: _Table, outer: _Table, results: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
     """A column of results for a layered wall, cylinder or sphere: temperatures, peaks, times to rise or fall, lethalities and heat rates, one for each row of a table.
 
     Each looks from the start to its own time, and no peak is missed for being brief. A row with no answer is
@@ -3352,10 +3352,10 @@ def simulate_result(shape: Literal["wall", "cylinder", "sphere"] | str, layers: 
         heat rate = area · the flux into the body through that face
 
     Args:
-        shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
-        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
-        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        shape: "wall", "cylinder" or "sphere", of layers; or "bar", "short cylinder" or "box", of blocks.
+        layers: A header, then rows from the inside out: thickness, or a block's width, height, depth or diameter and its x, y, z; T_initial; k, rho and cp, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. It is also that of a void. For a solid body it is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. For blocks, a column side may say where rows act.
         results: A table of result, position and time; if needed, T_target, T_reference and z_value. A result is temperature, peak, lowest, time of peak, time to rise, time to fall, lethality or heat rate.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
@@ -3376,7 +3376,7 @@ def simulate_result(shape: Literal["wall", "cylinder", "sphere"] | str, layers: 
     """
 
 @overload
-def simulate_solve(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, target: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> float:
+def simulate_solve(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str, layers: _Table, inner: _Table, outer: _Table, target: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> float:
     """The one value of ? at which a result meets its target: type ? over a thickness, the end of a hold, or any other number in the tables of SIMULATE_TEMP.
 
     Every ? is the same value, and no first guess is needed. With it, the result is within its own accuracy
@@ -3387,10 +3387,10 @@ def simulate_solve(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _
         The p at which result(p) = target, with the result as in SIMULATE_RESULT
 
     Args:
-        shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
-        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
-        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        shape: "wall", "cylinder" or "sphere", of layers; or "bar", "short cylinder" or "box", of blocks.
+        layers: A header, then rows from the inside out: thickness, or a block's width, height, depth or diameter and its x, y, z; T_initial; k, rho and cp, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. It is also that of a void. For a solid body it is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. For blocks, a column side may say where rows act.
         target: A header and one row, as in the results of SIMULATE_RESULT, with a column target; if wanted, low and high, to bound the search.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
@@ -3409,7 +3409,7 @@ def simulate_solve(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _
         =SIMULATE_SOLVE("wall", {"thickness [mm]","k","rho","cp","T_initial [°C]"; 5,45,7850,600,20; "?",0.12,500,1100,20}, "insulated", {"h","T_fluid","emissivity"; 25,"ISO 834",0.8}, {"result","position","time","target"; "temperature","inner","90 min",550})  gives  22.1
     """
 @overload
-def simulate_solve(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, layers: _Table, inner: _Table, outer: _Table, target: _Table, inner_radius: _Number | _Array | None = 0, unit: Literal["C", "K", "F"] | str | _Array | None = None, properties: _Table | None = None, sources: _Table | None = None) -> NDArray[np.float64]:
+def simulate_solve(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str | _Array, layers: _Table, inner: _Table, outer: _Table, target: _Table, inner_radius: _Number | _Array | None = 0, unit: Literal["C", "K", "F"] | str | _Array | None = None, properties: _Table | None = None, sources: _Table | None = None) -> NDArray[np.float64]:
     """The one value of ? at which a result meets its target: type ? over a thickness, the end of a hold, or any other number in the tables of SIMULATE_TEMP.
 
     Every ? is the same value, and no first guess is needed. With it, the result is within its own accuracy
@@ -3420,10 +3420,10 @@ def simulate_solve(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, 
         The p at which result(p) = target, with the result as in SIMULATE_RESULT
 
     Args:
-        shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
-        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
-        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        shape: "wall", "cylinder" or "sphere", of layers; or "bar", "short cylinder" or "box", of blocks.
+        layers: A header, then rows from the inside out: thickness, or a block's width, height, depth or diameter and its x, y, z; T_initial; k, rho and cp, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. It is also that of a void. For a solid body it is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. For blocks, a column side may say where rows act.
         target: A header and one row, as in the results of SIMULATE_RESULT, with a column target; if wanted, low and high, to bound the search.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.
         unit: "C", "K" or "F": the scale of all temperatures. Radiation and named curves need it, unless a header states it.
@@ -3876,7 +3876,7 @@ def fit_alpha(shape: Literal["wall", "cylinder", "sphere"] | str | _Array, times
         =FIT_ALPHA("sphere", {300, 600, 900}, {29, 58, 78}, 20, 100, "inf", 1, 0.025)  gives  1.4E-07
     """
 
-def simulate_fit(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Table, inner: _Table, outer: _Table, readings: _Table, start: _Number | _Date | None = None, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[Any]]:
+def simulate_fit(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str, layers: _Table, inner: _Table, outer: _Table, readings: _Table, start: _Number | _Date | None = None, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[Any]]:
     """The values that best fit measured temperatures: type ? over whatever you don't know in the tables of SIMULATE_TEMP.
 
     The result has a row for each unknown, with its name, value and standard error, and a last row with the
@@ -3889,10 +3889,10 @@ def simulate_fit(shape: Literal["wall", "cylinder", "sphere"] | str, layers: _Ta
         standard errors = √diag(s²·(JᵀJ)⁻¹), with J = ∂T/∂p and s² = S/(n − the number of unknowns)
 
     Args:
-        shape: "wall", "cylinder" or "sphere".
-        layers: A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and T_liquidus, liquid_initial. SI, unless a header has a unit.
-        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. The centre of a solid body is "insulated".
-        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows.
+        shape: "wall", "cylinder" or "sphere", of layers; or "bar", "short cylinder" or "box", of blocks.
+        layers: A header, then rows from the inside out: thickness, or a block's width, height, depth or diameter and its x, y, z; T_initial; k, rho and cp, or a material. If wanted: generation, contact_resistance, latent_heat, T_melt. SI, unless a header has a unit.
+        inner: The inner face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. It is also that of a void. For a solid body it is "insulated".
+        outer: The outer face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and T_surroundings; or T_surface, to hold it. Values run linearly between rows. For blocks, a column side may say where rows act.
         readings: The measured temperatures: a table with a column of time, and a column for each sensor, headed by its position. Blanks are passed over.
         start: When the body meets its surroundings, on the clock of the readings, or "?" to fit it. If left out, 0 or the earliest date. SI unit: s.
         inner_radius: Inner radius of a hollow cylinder or sphere, in the unit of thickness or as "50 mm". Leave it out otherwise. SI unit: m.

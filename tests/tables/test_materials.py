@@ -8,6 +8,7 @@ import pytest
 import xlheat
 from xlheat._catalog import functions
 from xlheat._catalog.errors import Refusal
+from xlheat._physics.shapes import WALL
 from xlheat._tables.pipeline import state
 
 KINDS = {parameter.name: parameter.kind for parameter in functions()["SIMULATE_TEMP"].arguments}
@@ -24,7 +25,9 @@ FOOD = xlheat.food_curve(0.72, 0.21, 0.06, 0, 0, 0.01, -1.7)
 def stated(properties=None, outer="insulated", unit="C", **layer):
     tables = {"layers": {"thickness": 0.1, "T_initial": 20} | layer, "inner": "insulated", "outer": outer}
     read = [KINDS[name].read_whole(table, name) for name, table in tables.items()]
-    return state(1, *read, 0.0, unit, properties and KINDS["properties"].read_whole(properties, "properties"))
+    return state(
+        WALL, *read, 0.0, unit, properties and KINDS["properties"].read_whole(properties, "properties")
+    )
 
 
 def material(*arguments, **named):
@@ -88,7 +91,7 @@ def test_a_curve_function_serves_beside_english_units():
     layers = KINDS["layers"].read_whole([["material", "d [in]", "T0 [°F]"], ["food", 1, 50]], "layers")
     insulated = KINDS["inner"].read_whole("insulated", "inner")
     body = (
-        state(1, layers, insulated, insulated, 0.0, None, KINDS["properties"].read_whole(FOOD, ""))
+        state(WALL, layers, insulated, insulated, 0.0, None, KINDS["properties"].read_whole(FOOD, ""))
         .problem()
         .body
     )
@@ -100,7 +103,7 @@ def test_a_boiling_curve_from_hot_to_cold_with_unknowns_and_a_gap():
     curve = [["T_s", "h", "T_fluid"], [800, "?1", 30], [500, None, 30], [400, "?2", 30], [100, 900, 30]]
     call = stated(outer=curve, material="steel")
     assert [unknown.name for unknown in call.unknowns] == ["h ?1 of outer", "h ?2 of outer"]
-    (curve,) = call.problem([200, 5000]).outer.curves
+    (curve,) = call.problem([200, 5000]).faces[1].curves
     assert (curve.T.tolist(), curve.columns[0].tolist()) == ([100, 400, 500, 800], [900, 5000, 3800, 200])
 
 

@@ -6,7 +6,7 @@ from xlheat._catalog.arguments import Number, Word
 from xlheat._catalog.cells import NA, NUM, CellError
 from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._functions.glossary import BodyShape, Seconds
+from xlheat._functions.glossary import Seconds
 from xlheat._functions.phase_limits import phase_change
 from xlheat._functions.sizing import sized
 from xlheat._functions.table_arguments import (
@@ -16,6 +16,7 @@ from xlheat._functions.table_arguments import (
     Outer,
     Properties,
     Results,
+    Shape,
     Sources,
     Target,
     TemperatureUnit,
@@ -36,7 +37,7 @@ _CATEGORY = "Design questions"
 
 @cell_function(_CATEGORY, table=True)
 def simulate_result(
-    shape: BodyShape,
+    shape: Shape,
     layers: Layers,
     inner: Inner,
     outer: Outer,
@@ -71,16 +72,15 @@ def simulate_result(
     """
     from xlheat._physics.solve.results import results as solved
 
-    call = state(
-        shape.dimension, layers, inner, outer, inner_radius, unit, properties, sources, results=results
-    )
-    problem, lines = call.known_problem(), results.grid.rows - results.grid.rows[0]
+    call = state(shape, layers, inner, outer, inner_radius, unit, properties, sources, results=results)
+    assert call.results
+    problem, lines = call.known_problem(), call.results.grid.rows - call.results.grid.rows[0]
     # A blank row keeps its place, so that each result stands beside its own row.
     cells: list[Any] = [CellError(NA, "This row of results is blank.")] * (int(lines[-1]) + 1)
     rows: dict[int, tuple[Asked, Question]] = {}
     for row, line in enumerate(lines.tolist()):
         try:
-            asked = Asked(call, results, row)
+            asked = Asked(call, row)
             rows[line] = asked, asked.question(problem.body)
         except Refusal as refusal:
             cells[line] = refusal.in_cell()
@@ -120,7 +120,7 @@ def _in_a_cell(
 
 @cell_function(_CATEGORY, one_by_one=True)
 def simulate_solve(
-    shape: BodyShape,
+    shape: Shape,
     layers: Layers,
     inner: Inner,
     outer: Outer,
@@ -148,10 +148,8 @@ def simulate_solve(
             "?",0.12,500,1100,20}, "insulated", {"h","T_fluid","emissivity"; 25,"ISO 834",0.8},
             {"result","position","time","target"; "temperature","inner","90 min",550}) -> 22.1
     """
-    call = state(
-        shape.dimension, layers, inner, outer, inner_radius, unit, properties, sources, results=target
-    )
-    return sized(call, Asked(call, target, 0))
+    call = state(shape, layers, inner, outer, inner_radius, unit, properties, sources, results=target)
+    return sized(call, Asked(call, 0))
 
 
 @cell_function(_CATEGORY)

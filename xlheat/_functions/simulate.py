@@ -10,7 +10,7 @@ from xlheat._catalog.cells import NUM, VALUE, CellError
 from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._catalog.evaluate import require_room
-from xlheat._functions.glossary import BodyShape, TargetTemperature
+from xlheat._functions.glossary import TargetTemperature
 from xlheat._functions.phase_limits import phase_change
 from xlheat._functions.table_arguments import (
     Inner,
@@ -20,6 +20,7 @@ from xlheat._functions.table_arguments import (
     Position,
     Positions,
     Properties,
+    Shape,
     Sources,
     TemperatureUnit,
     TimeLimit,
@@ -41,7 +42,7 @@ _Result = TypeVar("_Result")
 
 @cell_function(_CATEGORY, table=True)
 def simulate_temp(
-    shape: BodyShape,
+    shape: Shape,
     layers: Layers,
     inner: Inner,
     outer: Outer,
@@ -78,9 +79,9 @@ def simulate_temp(
     from xlheat._physics.solve.questions import temperatures
 
     require_room(times.values.size * positions.values.size)
-    call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties, sources)
+    call = state(shape, layers, inner, outer, inner_radius, unit, properties, sources)
     problem = call.known_problem()
-    times, positions = _times(call, problem, times), call.positions(problem.body, positions)
+    times, positions = _times(call, problem, times), call.placing.positions(problem.body, positions)
     answer = _solved(temperatures, problem, _good(times), _good(positions))
     values, differences = call.scale.outward(answer.values), list(map(is_difference, _good(positions)))
     values[:, differences] = answer.values[:, differences] / call.scale.degree
@@ -89,7 +90,7 @@ def simulate_temp(
 
 @cell_function(_CATEGORY, one_by_one=True)
 def simulate_time(
-    shape: BodyShape,
+    shape: Shape,
     layers: Layers,
     inner: Inner,
     outer: Outer,
@@ -120,9 +121,9 @@ def simulate_time(
     """
     from xlheat._physics.solve.results import time_to_reach
 
-    call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties, sources)
+    call = state(shape, layers, inner, outer, inner_radius, unit, properties, sources)
     problem = call.known_problem()
-    place = call.position(problem.body, position, "position")
+    place = call.placing.position(problem.body, position, "position")
     limit = solvable_time(call.clock, min(call.clock.seconds(time_limit, "time_limit"), LATEST), "time_limit")
     target = t_target * call.scale.degree if is_difference(place) else call.scale.inward(t_target)
     time = _solved(time_to_reach, problem, target, place, limit)
@@ -138,7 +139,7 @@ def simulate_time(
 
 @cell_function(_CATEGORY, table=True)
 def simulate_heat(
-    shape: BodyShape,
+    shape: Shape,
     layers: Layers,
     inner: Inner,
     outer: Outer,
@@ -169,7 +170,7 @@ def simulate_heat(
     from xlheat._physics.solve.questions import heat
 
     require_room(2 * times.values.size)
-    call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties, sources)
+    call = state(shape, layers, inner, outer, inner_radius, unit, properties, sources)
     problem = call.known_problem()
     times = _times(call, problem, times)
     return _rows(_solved(heat, problem, _good(times)), times)
@@ -177,7 +178,7 @@ def simulate_heat(
 
 @cell_function(_CATEGORY, table=True)
 def simulate_liquid(
-    shape: BodyShape,
+    shape: Shape,
     layers: Layers,
     inner: Inner,
     outer: Outer,
@@ -207,7 +208,7 @@ def simulate_liquid(
     """
     from xlheat._physics.solve.questions import liquid_fractions
 
-    call = state(shape.dimension, layers, inner, outer, inner_radius, unit, properties, sources)
+    call = state(shape, layers, inner, outer, inner_radius, unit, properties, sources)
     problem = call.known_problem()
     melting = len(problem.body.melting_layers)
     if not melting:
@@ -223,7 +224,7 @@ def simulate_liquid(
 
 @cell_function(_CATEGORY, table=True)
 def simulate_describe(
-    shape: BodyShape,
+    shape: Shape,
     layers: Layers,
     inner: Inner,
     outer: Outer,
@@ -244,7 +245,7 @@ def simulate_describe(
         =INDEX(SIMULATE_DESCRIBE("wall", {"d [mm]","k","rho","cp","T_initial"; 100,0.8,1800,900,20},
             {"h","T_fluid"; 10,60}, "insulated"), 1, 2) -> "wall, 0.1 m thick; 1 layer"
     """
-    return description(state(shape.dimension, layers, inner, outer, inner_radius, unit, properties, sources))
+    return description(state(shape, layers, inner, outer, inner_radius, unit, properties, sources))
 
 
 def _times(call: Statement, problem: Problem, times: Column) -> Column:

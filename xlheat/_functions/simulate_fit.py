@@ -9,7 +9,6 @@ from xlheat._catalog.cells import NUM, VALUE, CellError
 from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, require
 from xlheat._functions.fit_checks import Evidence, refuse_undecided
-from xlheat._functions.glossary import BodyShape
 from xlheat._functions.phase_limits import phase_change
 from xlheat._functions.table_arguments import (
     Inner,
@@ -18,19 +17,20 @@ from xlheat._functions.table_arguments import (
     Outer,
     Properties,
     Readings,
+    Shape,
     Sources,
     Start,
     TemperatureUnit,
 )
+from xlheat._functions.unknown_lengths import first_lengths
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.body import Body
 from xlheat._physics.problem.model import Problem
 from xlheat._tables.columns import LARGEST_LENGTH
 from xlheat._tables.groups import key_of
-from xlheat._tables.measures import UNKNOWN
+from xlheat._tables.measures import UNKNOWN, Measure
 from xlheat._tables.pipeline import state
-from xlheat._tables.places import Over
 from xlheat._tables.statement import Statement
 from xlheat._tables.unknowns import Unknown
 
@@ -46,7 +46,7 @@ _LEAD_IN = ' If the log begins before the body meets its surroundings, give star
 
 @cell_function("Fitting a measured curve", table=True)
 def simulate_fit(
-    shape: BodyShape,
+    shape: Shape,
     layers: Layers,
     inner: Inner,
     outer: Outer,
@@ -79,7 +79,7 @@ def simulate_fit(
             -> {"h of outer", 3003, 3.4; "rms residual", 0.027, ""}
     """
     call = state(
-        shape.dimension,
+        shape,
         layers,
         inner,
         outer,
@@ -143,9 +143,8 @@ class _Fit:
         grid, sensors = call.readings
         times, numbers = call.clock.of(call.readings.grid.times), grid.rows + grid.layout.first
         measured = call.scale.inward(np.column_stack([grid.values[sensor] for sensor in sensors]))
-        depths = [
-            call.metres(place) - call.radius for place in sensors.values() if not isinstance(place, Over)
-        ]
+        lengths = (place for place in sensors.values() if isinstance(place, float | Measure))
+        depths = [call.placing.metres(length) - call.radius for length in lengths]
         self._call, self._start = call, start
         self._deepest = max([0.0, *(depth for depth in depths if depth < LARGEST_LENGTH)])
         order = np.argsort(times, kind="stable")
@@ -204,6 +203,9 @@ class _Fit:
             Quantity(each.column, self._layer_of(each), each.low, each.high, each.between)
             for each in call.unknowns
         ]
+        for index, length in first_lengths(call).items():
+            name = "centre" if quantities[index].low < 0 else "size"
+            quantities[index] = quantities[index]._replace(name=name, between=length)
         span = self.evidence().span * call.scale.degree
         require(span > 0, "The readings never leave T_initial, so they say nothing about the unknowns.")
         stated = Stated(self._problem, self._sensors, self._deepest)

@@ -9,10 +9,13 @@ import numpy as np
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, require
 from xlheat._functions.phase_limits import phase_change
+from xlheat._functions.unknown_lengths import reach_of
 from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.results import Crossing, Question
+from xlheat._tables.blocks import BadGeometry
 from xlheat._tables.clock import Clock
+from xlheat._tables.columns import CENTRES
 from xlheat._tables.faults import listed
 from xlheat._tables.questions import Asked
 from xlheat._tables.statement import Statement
@@ -41,7 +44,7 @@ def sized(call: Statement, asked: Asked) -> float:
             problem = call.problem([value] * len(call.unknowns))
             return problem, asked.question(problem.body)
         except Refusal as refusal:
-            if refusal.code == VALUE:  # no other value would mend it
+            if refusal.code == VALUE and not isinstance(refusal, BadGeometry):  # no other value would mend it
                 raise
             raise CannotSolve(str(refusal)) from None
 
@@ -91,6 +94,9 @@ def _limits(
         low = max(low, 0)
         if high > 1e100:  # what a table does after the result's time changes nothing
             high = max(asked.time, 2 * low) * (1 if unknown.is_on_the_clock else 10) or 1
+    if call.blocks and unknown.column in CENTRES:
+        low = -reach_of(call) if typed[0] is None else low
+        high = reach_of(call) if typed[1] is None else high
     if not low < high:
         limits = f"from {unknown.outward(least):.6g} to {unknown.outward(most):.6g}"
         raise Refusal(

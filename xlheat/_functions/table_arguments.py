@@ -2,38 +2,44 @@
 
 from typing import Annotated, Any
 
-from xlheat._catalog.arguments import Table, Word
-from xlheat._catalog.errors import Refusal
-from xlheat._functions.glossary import SCALE_WORDS, Degrees, Metres, Seconds
+from xlheat._catalog.arguments import Column, Table, Word
+from xlheat._functions.glossary import SCALE_WORDS, SHAPE_WORDS, Degrees, Metres, Seconds
 from xlheat._physics.problem.model import LATEST
+from xlheat._tables.block_shapes import BLOCK_SHAPES
 from xlheat._tables.faces import read_face, read_fluid
-from xlheat._tables.layers import read_layers
-from xlheat._tables.measures import Measured, Measures, Moment, MomentOrUnknown, Placed
-from xlheat._tables.pipeline import Schema, read_table
+from xlheat._tables.layers import read_blocks, read_layers
+from xlheat._tables.measures import Measured, Measures, Moment, MomentOrUnknown
+from xlheat._tables.pipeline import Schema, Typed, read_table
+from xlheat._tables.placing import Placed
+from xlheat._tables.points import PointsTable, has_coordinate_headers
 from xlheat._tables.properties import read_properties
 from xlheat._tables.readings import read_readings
 from xlheat._tables.results import read_results, read_target
 from xlheat._tables.series import Logged
+from xlheat._tables.sheet import sheet_of
+from xlheat._tables.sides import read_sides
 from xlheat._tables.sources import read_sources
 
 
 class _Typed(Table):
-    """The function gets what `read` makes of it, or else the Refusal, for `state` to tell with the others."""
-
-    def __init__(self, help: str, read: Schema) -> None:
+    def __init__(self, help: str, of_layers: Schema, of_blocks: Schema | None = None) -> None:
         super().__init__(help)
-        self._read = read
+        self._schemas = of_layers, of_blocks
 
-    def read_whole(self, value: Any, name: str) -> Any:
-        try:
-            return read_table(self._read, value, name)
-        except Refusal as refusal:
-            return refusal
+    def read_whole(self, value: Any, name: str) -> Typed:
+        return Typed(value, name, *self._schemas)
+
+
+class _Positions(Measures):
+    def read_whole(self, value: Any, name: str) -> Column:
+        if not isinstance(value, str | float) and has_coordinate_headers(sheet_of(value, name)):
+            return read_table(PointsTable, value, name).column
+        return super().read_whole(value, name)
 
 
 _PLACE = (
-    ' from the inner face of a wall, or the radius, in the unit of thickness or as "50 mm"; or "inner",'
-    ' "outer", "centre", "surface", "mean", "max", "min" or "difference"; or such as "max of brick".'
+    ' from a wall\'s inner face, or a radius, as 50 or "50 mm"; or "x=110, y=110"; or "inner", "outer",'
+    ' "centre", "surface", "corner", "mean", "max", "min" or "difference"; or such as "max of brick".'
 )
 _FACE = (
     ' face: "insulated", or a table with a header row and any of time, h, T_fluid, flux, emissivity and'
@@ -41,17 +47,34 @@ _FACE = (
 )
 _TIME = 'in the unit of the tables\' time columns (s if there are none), as "13 h", or as'
 
+Shape = Annotated[
+    Any,
+    Word(
+        '"wall", "cylinder" or "sphere", of layers; or "bar", "short cylinder" or "box", of blocks.',
+        SHAPE_WORDS | {shape.name: shape for shape in BLOCK_SHAPES},
+    ),
+]
 Layers = Annotated[
     Any,
     _Typed(
-        "A header, then the layers from the inside out: thickness, T_initial, and k with rho and cp or alpha,"
-        " or a material. If wanted: generation, contact_resistance, latent_heat, T_melt or T_solidus and"
-        " T_liquidus, liquid_initial. SI, unless a header has a unit.",
+        "A header, then rows from the inside out: thickness, or a block's width, height, depth or diameter"
+        " and its x, y, z; T_initial; k, rho and cp, or a material. If wanted: generation,"
+        " contact_resistance, latent_heat, T_melt. SI, unless a header has a unit.",
         read_layers,
+        read_blocks,
     ),
 ]
-Inner = Annotated[Any, _Typed(f'The inner{_FACE} The centre of a solid body is "insulated".', read_face)]
-Outer = Annotated[Any, _Typed(f"The outer{_FACE}", read_face)]
+Inner = Annotated[
+    Any,
+    _Typed(
+        f'The inner{_FACE} It is also that of a void. For a solid body it is "insulated".',
+        read_face,
+        read_sides,
+    ),
+]
+Outer = Annotated[
+    Any, _Typed(f"The outer{_FACE} For blocks, a column side may say where rows act.", read_face, read_sides)
+]
 Properties = Annotated[
     Any,
     _Typed(
@@ -75,6 +98,7 @@ Results = Annotated[
         "A table of result, position and time; if needed, T_target, T_reference and z_value. A result is"
         " temperature, peak, lowest, time of peak, time to rise, time to fall, lethality or heat rate.",
         read_results,
+        read_results,
     ),
 ]
 Target = Annotated[
@@ -83,6 +107,7 @@ Target = Annotated[
         "A header and one row, as in the results of SIMULATE_RESULT, with a column target; if wanted, low and"
         " high, to bound the search.",
         read_target,
+        read_target,
     ),
 ]
 Readings = Annotated[
@@ -90,6 +115,7 @@ Readings = Annotated[
     _Typed(
         "The measured temperatures: a table with a column of time, and a column for each sensor, headed by"
         " its position. Blanks are passed over.",
+        read_readings,
         read_readings,
     ),
 ]
@@ -130,7 +156,7 @@ Start = Annotated[
         LATEST,
     ),
 ]
-Positions = Annotated[Metres, Measures(f"One or more distances{_PLACE}", Placed(""))]
+Positions = Annotated[Metres, _Positions(f"Distances{_PLACE} Or a table of x, y, z or r.", Placed(""))]
 Position = Annotated[Metres, Placed(f"Distance{_PLACE}")]
 LoggedTimes = Annotated[
     Seconds,

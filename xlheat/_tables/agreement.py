@@ -6,10 +6,14 @@ import numpy as np
 
 from xlheat._catalog.cells import NUM
 from xlheat._catalog.errors import shown
+from xlheat._physics.problem.blocks import Blocks
+from xlheat._physics.problem.partition import INNER, RECESSED
+from xlheat._tables.blocks import BadGeometry, BlocksTable
 from xlheat._tables.columns import LARGEST_LENGTH, SMALLEST_LENGTH
 from xlheat._tables.faces import FaceTable
-from xlheat._tables.faults import Faults
+from xlheat._tables.faults import Faults, listed
 from xlheat._tables.layers import LayersTable
+from xlheat._tables.sides import SidesTable
 from xlheat._tables.sources import SourceRows
 from xlheat._tables.units import HOW_TO_STATE_THE_SCALE, Scale
 
@@ -38,6 +42,50 @@ def check_radius(dimension: int, typed: object, radius: float, inner: FaceTable,
             'inner is a table, but must be "insulated" at the centre of a solid body.'
             " Give inner_radius to make it hollow."
         )
+
+
+def check_voids(blocks: BlocksTable, typed: object, radius: float, inner: FaceTable, faults: Faults) -> None:
+    if radius:
+        faults.add(
+            f"inner_radius is {shown(typed)}, but must be 0 or left out for a {blocks.shape.name}. For a"
+            ' hole, add a first row to layers with the material "void".',
+            NUM,
+        )
+    if inner.grid and not blocks.is_void.any():
+        faults.add(
+            'inner is a table, but must be "insulated", as no row of layers has the material "void". For'
+            " other values on some sides, give outer a column side."
+        )
+
+
+def parts_by_face(
+    layers: LayersTable, blocks: Blocks, sides: SidesTable, faces: Sequence[FaceTable]
+) -> dict[int, int]:
+    """For each of the physics' faces that the body has, its place among `faces`."""
+    assert layers.blocks
+    table, shape = layers.blocks, layers.blocks.shape
+    parts = {INNER: 0} | {face: 1 + part for face, part in sides.parts_by_face(shape).items()}
+    if not blocks.is_known:
+        return parts
+    areas, rows = blocks.partition.areas, np.flatnonzero(~blocks.is_void)
+    if bare := [word for word, face in shape.outline.items() if areas[face].any() and face not in parts]:
+        raise BadGeometry(
+            f"No row of outer covers the side{'s' * (len(bare) > 1)} {listed(bare)}. Name each under side, or"
+            ' add a row for "others". Type an h of 0 for one that is insulated.'
+        )
+    for row in rows[areas[RECESSED] > 0][:1] if RECESSED not in parts else ():
+        raise BadGeometry(
+            f"The block in {table.row(row)} has a surface off the body's outline, which no row of outer"
+            ' covers. Name "recessed" under side, or mend the sizes if there should be no such surface.'
+        )
+    parts = {face: part for face, part in parts.items() if areas[face].any()}
+    for region in np.flatnonzero(np.isinf(layers.grid.values["k"])):
+        if len({part for face, part in parts.items() if areas[face, region] and faces[part].is_held}) > 1:
+            raise BadGeometry(
+                f"With a k of inf the block in {table.row(rows[region])} has one temperature, but two of its"
+                " sides are held. Give one an h."
+            )
+    return parts
 
 
 def check_conditions(
@@ -79,7 +127,7 @@ def sources_by_layer(
             for layer in layers.named(rows.name, "sources") if rows.name else (0,):
                 if (first := placed.setdefault(layer, rows)) is not rows:
                     faults.add(
-                        f"{shown(first.name)} and {shown(rows.name)} in sources are both layer {layer + 1},"
-                        " which may have only one set of rows."
+                        f"{shown(first.name)} and {shown(rows.name)} in sources are both layer"
+                        f" {layers.grid.ordinals[layer]}, which may have only one set of rows."
                     )
     return placed

@@ -11,6 +11,7 @@ SMALLEST_LENGTH, LARGEST_LENGTH = 1e-12, 1e7
 HOTTEST = 1e9
 LEAST_CP = 50.0  # J/(kg·K): no solid's is so low, but in the deepest cold
 MOST_LAYERS, MOST_ROWS, MOST_READINGS, MOST_RESULTS = 100, 100_000, 200_000, 1000
+MOST_POINTS = 40_000
 
 
 class Quantity(NamedTuple):
@@ -116,6 +117,28 @@ LAYERS = {
     ),
     "liquid_initial": Quantity(units.FRACTION, _FRACTION, "initial liquid, initial liquid fraction"),
 }
+SIZES, CENTRES, COORDINATES = ("width", "height", "depth", "diameter"), ("x", "y", "z"), ("x", "y", "z", "r")
+_SIZE, _COORDINATE = LAYERS["thickness"].number, Number("", -LARGEST_LENGTH, LARGEST_LENGTH)
+BLOCKS = {
+    "width": Quantity(units.LENGTH, _SIZE, "breadth, b, w"),
+    "height": Quantity(units.LENGTH, _SIZE, "h"),
+    "depth": Quantity(units.LENGTH, _SIZE),
+    "diameter": Quantity(units.LENGTH, _SIZE, "dia, diam, Ø, ⌀"),
+    **{
+        axis: Quantity(
+            units.LENGTH, _COORDINATE, f"{axis}c, {axis} centre, {axis} center, centre {axis}, center {axis}"
+        )
+        for axis in CENTRES
+    },
+    **LAYERS,
+    "thickness": Quantity(units.LENGTH, _SIZE, "layer thickness, wall thickness, wrap, thick, thk"),
+}
+POINTS = {
+    **dict.fromkeys(COORDINATES, Quantity(units.LENGTH, _COORDINATE)),
+    "r": Quantity(units.LENGTH, _COORDINATE, "radius"),
+    "point": Quantity(None, _ANY, "points, sensor, node"),
+}
+SIDE = Quantity(None, _ANY, "sides, face, faces")
 PROPERTIES = {
     "T": _temperature("", "mean", _PLAIN_T),
     **_MATERIAL,

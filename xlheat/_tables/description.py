@@ -9,8 +9,11 @@ import numpy as np
 
 from xlheat._catalog.errors import shown
 from xlheat._physics.arithmetic import Floats
+from xlheat._physics.problem.blocks import BlockBody
 from xlheat._physics.problem.body import Material
+from xlheat._physics.problem.partition import INNER, RECESSED
 from xlheat._tables import units
+from xlheat._tables.blocks import BlocksTable
 from xlheat._tables.clock import described
 from xlheat._tables.columns import LAYERS, LEAST_CP, MELTING, PROPERTY_NAMES
 from xlheat._tables.dates import DAYS_AND_HOURS, ELAPSED, STOPWATCH
@@ -28,24 +31,28 @@ _LONGEST_TEXT = 200  # Excel's VBA can't return one of over 255 characters in an
 _MOST_RUNS = 20  # of rows that were passed over, in one table
 _MOST_CELLS_SEARCHED = 1000
 _ROOM_TEMPERATURE = -50.0, 200.0  # °C: beyond these, a material's properties are seldom within a tenth
+_HUGE = 20.0  # m
 _FIRE = 950.0  # K: every fire gets so hot
 _EXCHANGES = {"h": "convection", "flux": "a flux", "emissivity": "radiation"}
 
 
 def description(call: Statement) -> list[list[str]]:
     """A label and a text in each row. A long text goes on in the next."""
-    rows = [*_body(call), *_units(call)]
-    for row, material in enumerate(call.materials()):
-        rows += _layer(call, row, material)
-    for name, face in zip(("inner", "outer"), call.faces, strict=True):
+    rows = [*(_blocks(call, call.blocks) if call.blocks else _layers(call)), *_start(call), *_units(call)]
+    of_layers = iter(enumerate(call.materials()))
+    for row, is_void in enumerate(call.blocks.is_void if call.blocks else [False] * len(call.layers.grid)):
+        rows += _block(call, call.blocks, row) if call.blocks else _name(call.layers.grid, row)
+        rows += () if is_void else _layer(call, *next(of_layers))
+    sides = [f"outer ({', '.join(own)})" for own in (call.sides.sides if call.sides else ())]
+    for name, face in zip(["inner", *(sides or ["outer"])], call.faces, strict=True):
         rows += _face(call, name, face)
     if call.properties:
         rows += _properties(call, call.properties)
     for part in call.sources:
         rows += _source(call, part)
-    grids = [call.layers.grid, *(face.grid for face in call.faces), call.properties and call.properties.grid]
-    for grid in filter(None, [*grids, call.sources_table and call.sources_table.grid]):
-        rows += (("passed over", text) for text in _passed_over(grid))
+    tables = call.blocks or call.layers, call.faces[0], call.sides or call.faces[1]
+    for table in (*tables, call.properties, call.sources_table):
+        rows += (("passed over", text) for text in (_passed_over(table.grid) if table and table.grid else ()))
     rows += (("caution", text) for text in _cautions(call))
     return [
         [label, line]
@@ -54,8 +61,11 @@ def description(call: Statement) -> list[list[str]]:
     ]
 
 
-def _body(call: Statement) -> Rows:
-    count, size = len(call.layers.grid), _range(call.body().edges[-1:], "m")
+def _layers(call: Statement) -> Rows:
+    count, size = (
+        len(call.layers.grid),
+        _range(np.array([call.radius + call.layers.grid.values["thickness"].sum()]), "m"),
+    )
     layers = f"{count} layers, from the inside out" if count > 1 else "1 layer"
     shape = ("wall", "cylinder", "sphere")[call.dimension - 1]
     if call.dimension == 1:
@@ -64,10 +74,64 @@ def _body(call: Statement) -> Rows:
         yield "shape", f"hollow {shape}, with radii of {call.radius:.6g} m and {size}; {layers}"
     else:
         yield "shape", f"solid {shape}, with a radius of {size}; {layers}"
+
+
+def _blocks(call: Statement, table: BlocksTable) -> Rows:
+    shape, count, body = table.shape, len(table.grid), call.body()
+    yield (
+        "shape",
+        f"{shape.name}; " + (f"{count} blocks, of which the earlier wins" if count > 1 else "1 block"),
+    )
+    if table.grid.unknowns or not isinstance(body, BlockBody):
+        return
+    partition, (volume, area) = body.partition, ("m²", "m") if shape.dimension == 2 else ("m³", "m²")
+    ends = (
+        f"{axis} from {_range(x.round(12), 'm')}"
+        for axis, x in zip(shape.coordinates, partition.edges, strict=True)
+    )
+    yield "solid", f"{partition.volumes.sum():.6g} {volume}, within {listed([*ends])}"
+    faces = shape.outline | {"recessed": RECESSED, "inner": INNER}
+    areas = {name: partition.areas[face].sum() for name, face in faces.items()}
+    yield "surfaces", ", ".join(f"{name} {size:.6g} {area}" for name, size in areas.items() if size)
+    if areas["recessed"] or areas["inner"]:
+        yield "radiation", "no surface radiates to another, or shades one"
+
+
+def _name(grid: Grid, row: int) -> Rows:
+    name = grid.name_of(row)
+    yield _label(grid, row), f"{shown(name)}, in " * bool(name) + grid.place("", row).removeprefix(" in ")
+
+
+def _label(grid: Grid, row: int) -> str:
+    return f"{'block' if 'width' in grid.vocabulary.quantities else 'layer'} {grid.ordinals[row]}"
+
+
+def _block(call: Statement, table: BlocksTable, row: int) -> Rows:
+    grid, label, body = table.grid, _label(table.grid, row), call.body()
+    yield from _name(grid, row)
+    for column in (column for column in grid.values if not grid.is_blank(column, row)):
+        wraps = "; a wrap around all the blocks above" * (column == "thickness")
+        yield f"{label}: {column}", _typed(call, grid, column, grid.values[column][row : row + 1]) + wraps
+    if table.is_void[row]:
+        yield f"{label}: material", "void: a hole, whose surfaces take inner. Its other cells are passed over"
+    elif not grid.unknowns and isinstance(body, BlockBody):
+        region, unit = (
+            int(np.count_nonzero(~table.is_void[:row])),
+            "m²" if table.shape.dimension == 2 else "m³",
+        )
+        yield f"{label}: solid", f"{body.volumes[region]:.6g} {unit} that no earlier row fills"
+        pairs = ((below, above) for below, above, _ in body.partition.crossings)
+        if body.contact_resistance[region] and not any(
+            ((np.minimum(*two) == region) & (two[0] != two[1])).any() for two in pairs
+        ):
+            yield "caution", f"The contact_resistance of {label} is not used, as it touches no later row."
+
+
+def _start(call: Statement) -> Rows:
     if call.layers.initial_condition:
         is_cycle = call.problem().initial_condition == "periodic"
         start = "periodic: the faces' tables repeat" if is_cycle else "steady, under the faces' first values"
-        if fixed := [str(layer + 1) for layer in call.layers.fixed]:
+        if fixed := [str(call.layers.grid.ordinals[layer]) for layer in call.layers.fixed]:
             start += f", with layer{'s' * (len(fixed) > 1)} {listed(fixed)} held at T_initial until time 0"
         yield "start", start
 
@@ -82,8 +146,10 @@ def _units(call: Statement) -> Rows:
         "temperatures",
         f"in {_degrees(call)}" if call.scale.letter else "no scale is stated: °C or K, but not °F",
     )
-    length = call.layers.grid.unit("thickness").typed or "m"
+    length = call.placing.unit.typed or "m"
     origin = "from the inner face" if call.dimension == 1 else "as radii"
+    if call.blocks:
+        origin = f"as {listed([*call.blocks.shape.coordinates])}"
     yield "positions", f"in {'inches' if length == 'in' else length}, {origin}"
     times = described(clock.columns[0]) if clock.columns else "in s"
     if clock.kind == DAYS_AND_HOURS:
@@ -123,9 +189,7 @@ def _typed(call: Statement, grid: Grid, column: str, values: Floats) -> str:
 
 
 def _layer(call: Statement, row: int, material: Material) -> Rows:
-    grid, substance, label = call.layers.grid, call.substances[row], f"layer {row + 1}"
-    name = grid.name_of(row)
-    yield label, f"{shown(name)}, in " * bool(name) + grid.place("", row).removeprefix(" in ")
+    grid, substance, label = call.layers.grid, call.substances[row], _label(call.layers.grid, row)
     supplied = {name: getattr(material, name) for name in PROPERTY_NAMES}
     if material.latent_heat:
         ends = call.scale.outward(np.array([[material.t_solidus], [material.t_liquidus]]))
@@ -135,7 +199,7 @@ def _layer(call: Statement, row: int, material: Material) -> Rows:
         not grid.is_blank("alpha", row),
         material.latent_heat or grid.is_unknown("latent_heat", row),
     )
-    for column in (column for column, quantity in LAYERS.items() if quantity.kind):
+    for column in (column for column in LAYERS if column in grid.values):
         if not grid.is_blank(column, row):
             text = _typed(call, grid, column, grid.values[column][row : row + 1])
             text += "; not used, with no latent heat" * (
@@ -240,7 +304,7 @@ def _column(call: Statement, grid: Grid, column: str, values: Floats) -> str:
 
 def _source(call: Statement, part: SourceRows) -> Rows:
     grid, label = part.grid, f"source {shown(part.name)}" if part.name else "source"
-    layers = [str(layer + 1) for layer, each in call.source_of.items() if each is part]
+    layers = [str(call.layers.grid.ordinals[layer]) for layer, each in call.source_of.items() if each is part]
     text = f"{part.kind}, in layer{'s' * (len(layers) > 1)} {listed(layers)}"
     text += f"; {_rows(grid, [0, len(grid) - 1])} of sources"
     if part.kind == "curing":
@@ -312,7 +376,7 @@ def _cautions(call: Statement) -> Iterator[str]:
         reach, given = "the tables have a fire", np.append(given, scale.absolute_zero + _FIRE)
     celsius = given - scale.absolute_zero - 273.15
     for row, (substance, material) in enumerate(zip(call.substances, call.materials(), strict=True)):
-        layer = f"Layer {row + 1}"
+        layer = _label(grid, row).capitalize()
         if substance and substance.is_built_in_constant:
             low, high = _ROOM_TEMPERATURE
             if substance.phase and (substance.phase * celsius < 0).any():
@@ -334,7 +398,7 @@ def _cautions(call: Statement) -> Iterator[str]:
             yield f"{layer} may get beyond its material's rows, as {reach}: {beyond}."
         if substance and substance.T.size > 1 and not grid.is_blank("cp", row):
             yield f"{layer} has a typed cp, which replaces its material's, and any latent heat within that."
-        if not grid.headers["thickness"].unit and grid.values["thickness"][row] >= 2:
+        if not (call.blocks or grid.headers["thickness"].unit) and grid.values["thickness"][row] >= 2:
             yield f"{layer} is {grid.values['thickness'][row]:g} metres thick, as its thickness has no unit."
         if not grid.is_blank("cp", row) and grid.needs_a_unit("cp") and material.cp[0] < LEAST_CP:
             yield f"{layer} has a cp far below any solid's. It is read as J/kg·K, and not kJ."
@@ -342,7 +406,9 @@ def _cautions(call: Statement) -> Iterator[str]:
             yield f"{layer} has an alpha far above any solid's. Its unit may lack a power of ten."
     if scale.letter == "K" and (given < 50).any():
         yield f"The scale is K for every column, and {reach}."
-    *inner, last = grid.values["thickness"]
+    if call.blocks and not call.placing.unit.typed and (extent := call.body().extent) >= _HUGE:
+        yield f"The body is about {extent:.3g} metres across, as its sizes have no unit."
+    *inner, last = grid.values.get("thickness", [0])
     if len(inner) > 1 and np.isclose(sum(inner), last, atol=0):
         yield 'The last layer is as thick as the others together. If it is their total, name it "Total".'
     for timed in call.grids if call.layers.initial_condition != "periodic" else ():

@@ -62,17 +62,31 @@ class FaceTable(NamedTuple):
         return Face(columns["time"], h, t_fluid, flux, emissivity, columns.get("T_surroundings", t_fluid))
 
 
-def read_face(sheet: Sheet, name: str) -> FaceTable:
+def is_insulated(cell: object) -> bool:
+    return isinstance(cell, str) and plain_word(cell) in ("insulated", "adiabatic")
+
+
+def says_insulated(sheet: Sheet, name: str) -> bool:
+    """One cell must."""
     rows = first_filled_rows(sheet, 2)
     cells = filled(row_of(sheet, rows[0])) if rows else []
-    if len(rows) == len(cells) == 1:
-        pass_on(cells[0], name)
-        if isinstance(cells[0], str) and plain_word(cells[0]) in ("insulated", "adiabatic"):
-            return FaceTable(None)
+    if not len(rows) == len(cells) == 1:
+        return False
+    pass_on(cells[0], name)
+    if not is_insulated(cells[0]):
         raise Refusal(
             f'{name} is {shown(cells[0])}, but must be "insulated" or a table with a header row.', VALUE
         )
-    grid = Grid(find_layout(sheet, _FACE, name), name, _FACE, MOST_ROWS)
+    return True
+
+
+def read_face(sheet: Sheet, name: str) -> FaceTable:
+    if says_insulated(sheet, name):
+        return FaceTable(None)
+    return face_in(Grid(find_layout(sheet, _FACE, name), name, _FACE, MOST_ROWS))
+
+
+def face_in(grid: Grid) -> FaceTable:
     # A blank h, flux or emissivity is refused like any other blank, and not taken for no exchange.
     used = {
         column for column in FACE if not grid.is_blank(column) or (column in grid and column in _EXCHANGES)
@@ -81,8 +95,9 @@ def read_face(sheet: Sheet, name: str) -> FaceTable:
     if follows_surface:
         if not used >= {"h", "T_fluid"}:
             grid.faults.add(
-                f"{name} has T_surface beside {', '.join(sorted(used - {'T_surface', 'time'}))}. It may stand"
-                " alone or with time, to hold the face; or with h and T_fluid, for an h that follows it."
+                f"{grid.subject} has T_surface beside {', '.join(sorted(used - {'T_surface', 'time'}))}. It"
+                " may stand alone or with time, to hold the face; or with h and T_fluid, for an h that"
+                " follows it."
             )
     elif "T_surface" not in used:
         _check_exchange(grid, used)
@@ -99,18 +114,18 @@ def _check_exchange(grid: Grid, used: set[str]) -> None:
     """It adds to `used` the temperature that the exchange needs."""
     if used.isdisjoint(_EXCHANGES):
         grid.faults.add(
-            f"{grid.table} has no h, flux or emissivity column, so no heat would pass. Add one, or head its"
+            f"{grid.subject} has no h, flux or emissivity column, so no heat would pass. Add one, or head its"
             ' temperatures T_surface to hold the face at them. If no heat is to pass, give "insulated".'
         )
     elif "h" in used or ("emissivity" in used and "T_surroundings" not in used):
         if "T_fluid" in grid:
             used.add("T_fluid")
         elif "h" in used:
-            grid.faults.add(f"{grid.table} has h, which needs a T_fluid column.")
+            grid.faults.add(f"{grid.subject} has h, which needs a T_fluid column.")
         elif "T_surroundings" in grid:
             used.add("T_surroundings")
         else:
-            grid.faults.add(f"{grid.table} has emissivity, which needs a T_fluid or T_surroundings column.")
+            grid.faults.add(f"{grid.subject} has emissivity, which needs a T_fluid or T_surroundings column.")
 
 
 def _check_unused(grid: Grid, used: set[str]) -> None:
@@ -132,7 +147,7 @@ def _read_rows(grid: Grid, used: set[str], has_curves: bool, fires: dict[int, st
     backwards, is_one_curve = False, has_curves and "time" not in used
     if len(grid) > 1 and not has_curves and "time" not in grid:
         other = " For an h that follows the face's temperature, head that T_surface." * ("h" in used)
-        grid.faults.add(f"{grid.table} has {len(grid):,} rows of values, so it needs a time column.{other}")
+        grid.faults.add(f"{grid.subject} has {len(grid):,} rows of values, so it needs a time column.{other}")
     elif "time" in used or (len(grid) > 1 and not has_curves):
         backwards = read_rows_in_time(grid, check_order=not (has_curves or fires))
     for column, quantity in FACE.items():

@@ -45,6 +45,7 @@ class Grid:
         if "time" in vocabulary.quantities:
             layout = layout._replace(columns=with_time_gathered(layout.columns))
         self.layout, self.table, self.vocabulary, self.faults = layout, table, vocabulary, Faults()
+        self.subject = table  # of a sentence about all its rows
         self.values: dict[str, Floats] = {}  # temperatures are as typed. NaN is an unknown, a gap or a blank
         self.times: Times | None = None
         self.unknowns: dict[str, dict[str, list[int]]] = {}  # column: text: rows
@@ -54,6 +55,7 @@ class Grid:
         self._cells: dict[str, Cells] = {}
         self.others = [column for column in layout.columns if not self._take(column)]
         self.rows = rows_of_values(layout, self._cells, table, self.faults)  # among the layout's cells
+        self.ordinals = np.arange(1, len(self) + 1)  # a part keeps those that its rows have in the whole
         self.refuse_over(most_rows)
         self.notes = [cell for cells in self._cells.values() for cell in cells.texts_outside(self.rows)]
         self._cells = {column: cells.only(self.rows) for column, cells in self._cells.items()}
@@ -135,14 +137,17 @@ class Grid:
         kept = np.flatnonzero(~rows)
         self.notes += [cell for cells in self._cells.values() for cell in cells.texts_outside(kept)]
         self._cells = {column: cells.only(kept) for column, cells in self._cells.items()}
-        self.rows = self.rows[kept]
+        self.rows, self.ordinals = self.rows[kept], self.ordinals[kept]
 
-    def part(self, rows: list[int]) -> "Grid":
+    def part(self, rows: list[int], keeps_blank_columns: bool = False) -> "Grid":
         """These rows as a table of their own, without their blank columns. It shares `faults`."""
         part = copy(self)
         part.values, part.unknowns, part.gaps, part.rows = {}, {}, {}, self.rows[rows]
+        part.ordinals = self.ordinals[rows]
         cells = ((column, each.only(np.array(rows))) for column, each in self._cells.items())
-        part._cells = {column: each for column, each in cells if (each.sorts != BLANK).any()}
+        part._cells = {
+            column: each for column, each in cells if keeps_blank_columns or (each.sorts != BLANK).any()
+        }
         part.headers = {column: self.headers[column] for column in part._cells}
         part.columns = {column: self.columns[column] for column in part._cells}
         return part

@@ -21,6 +21,9 @@ _TRIMMINGS = re.compile(r"^[#\ufeff]+\s*(?=\w)|\s*[:=]$|\s*\([^()]*S/N[^()]*\)$"
 _NO_RENAMING = (
     ("time", "unix|epoch|posix", 'make dates of Unix time, as =A2/86400+25569 does, and head them "date"'),
     ("time", r"duration|length|^(from|to|until|start|end)\b(?!.*temp)", FOR_STAGES),
+    ("diameter", "radius", "give the whole diameter"),
+    ("width", "length|half|long", "a bar has a whole width and height, and a box a depth too"),
+    ("thickness", "width|height", 'give each layer\'s thickness, or make the shape "bar" or "box"'),
     ("thickness", "radius|diameter", "give each layer's thickness, which in a solid core is the radius"),
     ("alpha", r"[x×*·] ?10", 'write a power of ten in the unit, as in "alpha [10^-6 m2/s]"'),
 )

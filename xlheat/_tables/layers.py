@@ -9,8 +9,10 @@ from xlheat._catalog.arguments import INFINITY_WORDS
 from xlheat._catalog.cells import NUM, VALUE
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._catalog.text import is_negated, plain_word
+from xlheat._tables.block_shapes import BlockShape
+from xlheat._tables.blocks import BlocksTable, voids_in
 from xlheat._tables.cells import BLANK, MISSING, OTHER, is_blank
-from xlheat._tables.columns import LAYERS, MOST_LAYERS, NOTES, PROPERTY_NAMES
+from xlheat._tables.columns import BLOCKS, LAYERS, MOST_LAYERS, NOTES, PROPERTY_NAMES
 from xlheat._tables.faults import listed
 from xlheat._tables.grid import Grid
 from xlheat._tables.groups import key_of, name_in
@@ -20,13 +22,14 @@ from xlheat._tables.sheet import Sheet
 
 InitialCondition = Literal["steady", "periodic"]
 
-_VOCABULARY = Vocabulary(LAYERS)
+_VOCABULARY, _OF_BLOCKS = Vocabulary(LAYERS), Vocabulary(BLOCKS)
 _WORDS: dict[str, InitialCondition] = {"steady": "steady", "steady state": "steady", "periodic": "periodic"}
 
 
 class LayersTable(NamedTuple):
     grid: Grid
     initial_condition: InitialCondition | None
+    blocks: BlocksTable | None = None  # `grid` then lacks the voids
 
     @property
     def fixed(self) -> tuple[int, ...]:
@@ -52,6 +55,23 @@ class LayersTable(NamedTuple):
 
 def read_layers(sheet: Sheet, name: str) -> LayersTable:
     grid = Grid(find_layout(sheet, _VOCABULARY, name), name, _VOCABULARY, MOST_LAYERS)
+    condition = _read_materials(grid)
+    grid.faults.refuse_if_any()
+    return LayersTable(grid, condition)
+
+
+def read_blocks(sheet: Sheet, name: str, shape: BlockShape) -> LayersTable:
+    whole = Grid(find_layout(sheet, _OF_BLOCKS, name), name, _OF_BLOCKS, MOST_LAYERS)
+    is_void = voids_in(whole)
+    if is_void.all():
+        raise Refusal(f"Every row of {name} is a void. Add one for the solid around them.", VALUE)
+    solid = whole.part(np.flatnonzero(~is_void).tolist(), keeps_blank_columns=True)
+    condition = _read_materials(solid)
+    whole.drop(~is_void & ~np.isin(whole.rows, solid.rows))
+    return LayersTable(solid, condition, BlocksTable(whole, shape))
+
+
+def _read_materials(grid: Grid) -> InitialCondition | None:
     condition, contacts = _initial_condition(grid), grid.cells("contact_resistance")
     if contacts.sorts[-1] == MISSING and isinstance(contacts.raw[-1], str):  # "n/a"
         grid.blank_out("contact_resistance", [-1])
@@ -63,7 +83,7 @@ def read_layers(sheet: Sheet, name: str) -> LayersTable:
             grid.read(
                 column, hint="" if column in grid else ", or a material column to supply it", words=words
             )
-        elif quantity.kind:
+        elif quantity.kind and not (column == "thickness" and grid.vocabulary is _OF_BLOCKS):
             grid.read(column, 0.0 if column == "T_initial" and condition else quantity.blank, words=words)
     for row in [row for row in stirred if not grid.is_blank("alpha", row)][:1]:
         grid.faults.add(f"{grid.place('alpha', row)} can't stand for rho and cp where k is inf: type those.")
@@ -73,8 +93,7 @@ def read_layers(sheet: Sheet, name: str) -> LayersTable:
             " next one out, and this is the last layer.",
             NUM,
         )
-    grid.faults.refuse_if_any()
-    return LayersTable(grid, condition)
+    return condition
 
 
 def _stirred_rows(grid: Grid) -> list[int]:

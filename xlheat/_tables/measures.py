@@ -14,7 +14,6 @@ from xlheat._physics.problem.positions import Position
 from xlheat._tables import units
 from xlheat._tables.cells import MOMENTS, counts_as_number, is_unknown, split_quantity
 from xlheat._tables.headers import TIME_ALONE
-from xlheat._tables.places import LAYER_PLACE_WORDS, over_in
 from xlheat._tables.sheet import cells_of, label_of
 
 UNKNOWN = "?"
@@ -26,6 +25,7 @@ class Measure:
 
     value: float | None  # in SI. None for a date or a clock time, which only the call's clock can read
     typed: Any
+    factor: float = 1.0  # of the unit that follows its number
 
 
 class Measured(Number):
@@ -38,22 +38,12 @@ class Measured(Number):
         parts = split_quantity(value) if isinstance(value, str) else None
         unit = units.read_unit(parts[1], self.measures) if parts else None
         if parts and unit and not unit.dated:
-            return Measure(super().read(parts[0], name) * unit.factor, value)
+            return Measure(super().read(parts[0], name) * unit.factor, value, unit.factor)
         return super().read(value, name)
 
-
-class Placed(Measured):
-    """A position, which may also be such as "max of concrete"."""
-
-    def __init__(self, help: str) -> None:
-        super().__init__(help, 0, words=LAYER_PLACE_WORDS)
-        self.allowed += '; or "max", "min" or "difference"; or such as "max of brick"'
-
-    def read(self, value: Any, name: str) -> Any:
-        over = over_in(value)
-        if over and (over.layer or over.kind != "mean"):
-            return over
-        return super().read("mean" if over else value, name)
+    def in_unit(self, value: Any, factor: float) -> Any:
+        """What `read` gave, where a header states the unit of a bare number."""
+        return Measure(value * factor, value) if isinstance(value, float) and 0 <= value < np.inf else value
 
 
 class Moment(Measured):
@@ -97,10 +87,7 @@ class Measures(Series):
         unit = self._unit_in(cells.flat[0] if 0 in column.errors else header)
         if not unit or unit.dated:
             return column
-        values = [
-            Measure(each * unit.factor, each) if isinstance(each, float) and 0 <= each < np.inf else each
-            for each in column.values.tolist()
-        ]
+        values = [self.element.in_unit(each, unit.factor) for each in column.values.tolist()]
         return Column(np.array(values, object), column.errors)
 
     def _unit_in(self, header: object) -> units.Unit | None:

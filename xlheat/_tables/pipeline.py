@@ -10,28 +10,31 @@ from typing import Any
 from xlheat._catalog.epoch import day_0
 from xlheat._catalog.errors import Refusal
 from xlheat._physics.problem.faces import Face
+from xlheat._physics.shapes import WALL, Shape
 from xlheat._tables import checks
+from xlheat._tables.block_shapes import BlockShape
 from xlheat._tables.clock import Clock
-from xlheat._tables.faces import FaceTable
 from xlheat._tables.faults import Faults
 from xlheat._tables.measures import Measure
 from xlheat._tables.series import Lines, Log, log_of, read_series
-from xlheat._tables.sheet import Sheet, sheet_of
+from xlheat._tables.sheet import sheet_of
 from xlheat._tables.statement import Statement
 
-Schema = Callable[[Sheet, str], Any]  # it gives a table with a `grid`, a list of them, or None
+# It takes a sheet, its name and perhaps a BlockShape. It gives a table with a `grid`, a list of them, or
+# None.
+Schema = Callable[..., Any]
 _MOST_TABLES_KEPT, _MOST_CELLS_KEPT = 16, 200_000  # about 50 MB at most
 
 
-def read_table(schema: Schema, value: Any, name: str) -> Any:
+def read_table(schema: Schema, value: Any, name: str, *shape: BlockShape) -> Any:
     """The last tables are kept, so that cells beside one long table read it once. None may change them."""
     sheet, kept = sheet_of(value, name), list[Any]()
     if sum(map(len, sheet)) <= _MOST_CELLS_KEPT:
         # A cell may hold an object of the caller's own. Unlike ==, a pickle tells 1 from 1.0 and from TRUE.
         with suppress(pickle.PicklingError, TypeError, AttributeError):
-            kept = _kept(schema, name, day_0(), sha256(pickle.dumps(sheet)).digest())
+            kept = _kept(schema, name, shape, day_0(), sha256(pickle.dumps(sheet)).digest())
     if not kept:
-        table = schema(sheet, name)
+        table = schema(sheet, name, *shape)
         likeliest = table[0] if isinstance(table, list) else table
         if likeliest and likeliest.grid:
             checks.of_table(likeliest.grid)
@@ -44,8 +47,28 @@ def _kept(*_: object) -> list[Any]:
     return []
 
 
+class Typed:
+    """A table as it was given. How it is read may depend on the shape, so that waits for `state`."""
+
+    def __init__(self, value: Any, name: str, of_layers: Schema, of_blocks: Schema | None) -> None:
+        self._given, self._of_layers, self._of_blocks = (value, name), of_layers, of_blocks
+        self._read: dict[Shape | BlockShape, Any] = {}
+
+    def read(self, shape: Shape | BlockShape) -> Any:
+        """The table, or else its Refusal."""
+        if shape not in self._read:
+            try:
+                if self._of_blocks and isinstance(shape, BlockShape):
+                    self._read[shape] = read_table(self._of_blocks, *self._given, shape)
+                else:
+                    self._read[shape] = read_table(self._of_layers, *self._given)
+            except Refusal as refusal:
+                self._read[shape] = refusal
+        return self._read[shape]
+
+
 def state(
-    dimension: int,
+    shape: Shape | BlockShape,
     layers: Any,
     inner: Any,
     outer: Any,
@@ -58,16 +81,19 @@ def state(
     has_start: bool = False,
     results: Any = None,
 ) -> Statement:
-    """A table that couldn't be read comes as its Refusal, so that one reason can tell of them all."""
-    faults = Faults()
-    for table in (layers, inner, outer, properties, sources, readings, results):
+    """Each table is `Typed`, or None. One reason tells of all that can't be read."""
+    faults, typed = Faults(), (layers, inner, outer, properties, sources, readings, results)
+    layers, inner, outer, properties, sources, readings, results = tables = [
+        each and each.read(shape) for each in typed
+    ]
+    for table in tables:
         if isinstance(table, Refusal):
             faults.add(table)
     faults.refuse_if_any()
 
     def stated(way: Any) -> Statement:
         call = Statement(
-            dimension, layers, (inner, outer), inner_radius, unit, properties, sources, way, results
+            shape.dimension, layers, inner, outer, inner_radius, unit, properties, sources, way, results
         )
         checks.of_call(call, has_start)
         return call
@@ -80,8 +106,9 @@ def state(
     return likelier
 
 
-def state_fluid(fluid: FaceTable | Refusal, diffusion_time: float) -> tuple[Face, Clock]:
+def state_fluid(typed: Typed, diffusion_time: float) -> tuple[Face, Clock]:
     """Its temperatures are as typed, and its h is 0. `diffusion_time` is about the body's L²/α."""
+    fluid = typed.read(WALL)
     if isinstance(fluid, Refusal):
         raise fluid
     grid = fluid.grid

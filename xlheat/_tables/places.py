@@ -10,6 +10,7 @@ PLACE_WORDS = {"centre": CENTRE, "center": CENTRE, "surface": SURFACE, "mean": m
 
 # A body of layers has two faces, and no coordinate below 0.
 INNER, OUTER = -2.0, -3.0
+CORNER = -4.0  # of a body of blocks
 LAYER_PLACE_WORDS = {"inner": INNER, "outer": OUTER, "mean": math.nan, **PLACE_WORDS}
 
 _Kind = Literal["max", "min", "difference", "mean"]

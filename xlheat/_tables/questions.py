@@ -1,5 +1,6 @@
 """A row of `results` or `target` as a question for the physics, and its answer in the call's units."""
 
+import math
 from typing import Any
 
 from xlheat._catalog.arguments import Number
@@ -9,6 +10,7 @@ from xlheat._catalog.text import plain_word
 from xlheat._physics.problem.body import Body
 from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.model import LATEST
+from xlheat._physics.problem.partition import FACES
 from xlheat._physics.problem.positions import Position, Statistic
 from xlheat._physics.problem.results import Crossing, HeatRate, Lethality, Peak, Question, Temperature
 from xlheat._physics.shapes import MEAN
@@ -16,9 +18,12 @@ from xlheat._tables import results, units
 from xlheat._tables.cells import NUMBER
 from xlheat._tables.checks.asked_times import solvable_time
 from xlheat._tables.columns import HOTTEST
-from xlheat._tables.measures import Measure, Moment, Placed
+from xlheat._tables.faults import pass_on
+from xlheat._tables.measures import Moment
 from xlheat._tables.places import Over
-from xlheat._tables.results import ResultsTable
+from xlheat._tables.placing import Place, Placed
+from xlheat._tables.points import coordinates_of_row
+from xlheat._tables.sides import check_sides, sides_in
 from xlheat._tables.statement import Statement
 from xlheat._tables.units import HOW_TO_STATE_THE_SCALE, Kind, Scale
 from xlheat._tables.unknowns import Unknown
@@ -32,11 +37,13 @@ _MINUTE = 60.0
 class Asked:
     """One row. Making it refuses what is wrong with that row."""
 
-    def __init__(self, call: Statement, table: ResultsTable, row: int) -> None:
-        self._call, self._table, self._grid, self._row = call, table, table.grid, row
-        self.result = table.result(row)
+    def __init__(self, call: Statement, row: int) -> None:
+        assert call.results
+        self._call, self._table, self._grid, self._row = call, call.results, call.results.grid, row
+        self.result = self._table.result(row)
         self.time = solvable_time(call.clock, self._seconds("time"), self._grid.place("time", row))
-        self._place = self._with_unit("position", _PLACE.read(*self._cell("position")))
+        self._faces = self._sides()
+        self._place = math.nan if self._faces else self._typed_place()
         self._is_difference = isinstance(self._place, Over) and self._place.kind == "difference"
         self._numbers: tuple[float, ...] = ()
         if self.result in (results.TIME_TO_RISE, results.TIME_TO_FALL):
@@ -49,8 +56,31 @@ class Asked:
 
     def _with_unit(self, column: str, value: Any) -> Any:
         unit = self._table.unit_of_header(column)
-        is_bare = isinstance(value, float) and 0 <= value < float("inf")
-        return Measure(value * unit.factor, value) if unit and is_bare else value
+        return _PLACE.in_unit(value, unit.factor) if unit else value
+
+    def _typed_place(self) -> Place:
+        point, (cell, place) = coordinates_of_row(self._grid, self._row), self._cell("position")
+        if not point.values:
+            return self._with_unit("position", _PLACE.read(cell, place))
+        if cell is not None:
+            z = ' For the z of a lethality, head its column "z_value".' * ("z" in point.values)
+            raise Refusal(f"{place} is {shown(cell)}, but its row also has {point}. Clear one.{z}", VALUE)
+        return point
+
+    def _sides(self) -> tuple[int, ...]:
+        """The faces of blocks through which a heat rate is wanted."""
+        call, (cell, place) = self._call, self._cell("position")
+        if not (call.blocks and call.sides and self.result == results.HEAT_RATE):
+            return ()
+        pass_on(cell, place)
+        word, sides = plain_word(str(cell)), sides_in(cell)
+        if word in ("inner", "outer"):
+            return (0,) if word == "inner" else (*range(1, len(FACES)),)
+        holds = f"{place} is {'blank' if cell is None else shown(cell)}"
+        check_sides(sides, call.blocks.shape, f'{holds}. A heat rate is through "inner", "outer" or a side')
+        if faces := call.sides.faces_of(sides, call.blocks.shape):
+            return faces
+        raise Refusal(f"{holds}, but outer names every side of the outline, so there are no others.", VALUE)
 
     def _seconds(self, column: str, unit_from: str = "time") -> float:
         cell, place = self._cell(column)
@@ -116,7 +146,9 @@ class Asked:
 
     def question(self, body: Body) -> Question:
         name = self._grid.place("position", self._row)
-        position: Position = self._call.position(body, self._place, name)
+        if self._faces:
+            return HeatRate(self._faces, self.time)
+        position: Position = self._call.placing.position(body, self._place, name)
         match self.result:
             case results.TEMPERATURE:
                 return Temperature(position, self.time)
@@ -137,7 +169,7 @@ class Asked:
                 faces = [
                     i
                     for i, edge in enumerate(body.edges[[0, -1]])
-                    if not isinstance(position, Statistic) and abs(position - edge) <= 1e-12 * edge
+                    if not isinstance(position, tuple) and abs(position - edge) <= 1e-12 * edge
                 ]
                 if not faces:
                     raise Refusal(

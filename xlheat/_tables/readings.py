@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -9,13 +10,16 @@ import numpy as np
 from xlheat._catalog.cells import NA, VALUE
 from xlheat._catalog.errors import Refusal
 from xlheat._tables import units
+from xlheat._tables.block_shapes import BlockShape
 from xlheat._tables.cells import BLANK, MISSING, MOMENTS, is_blank
 from xlheat._tables.columns import LARGEST_LENGTH, MOST_READINGS, TEMPERATURE, TIME
 from xlheat._tables.grid import Grid
 from xlheat._tables.headers import TIME_ALONE, Header, Vocabulary
 from xlheat._tables.layout import first_filled_rows, layout_under, refuse_if_empty, row_of
-from xlheat._tables.measures import Measure, Measured
-from xlheat._tables.places import LAYER_PLACE_WORDS, Over, over_in
+from xlheat._tables.measures import Measured
+from xlheat._tables.places import CORNER, LAYER_PLACE_WORDS, over_in
+from xlheat._tables.placing import Place
+from xlheat._tables.points import coordinates_in
 from xlheat._tables.sheet import Sheet, turned
 from xlheat._tables.times import join_typical_year, lacks_a_year, read_time
 
@@ -32,7 +36,7 @@ _LABELLED = re.compile(r"(?i)\s*(?:tc|t|ch|channel|sensor|probe)[\s_]?[0-9]+\s*(
 
 class ReadingsTable(NamedTuple):
     grid: Grid
-    sensors: dict[str, float | Measure | Over]  # the position of each column of the grid
+    sensors: dict[str, Place]  # the position of each column of the grid
 
     @property
     def bare_positions(self) -> list[float]:
@@ -40,7 +44,7 @@ class ReadingsTable(NamedTuple):
         return [at for at in self.sensors.values() if isinstance(at, float) and 0 < at < LARGEST_LENGTH]
 
 
-def _sensor(cell: Any) -> tuple[float | Measure | Over, units.Unit | None] | None:
+def _sensor(cell: Any, shape: BlockShape | None) -> tuple[Place, units.Unit | None] | None:
     """A header's position, and the scale if it states one."""
     unit = None
     if isinstance(cell, str):
@@ -54,6 +58,8 @@ def _sensor(cell: Any) -> tuple[float | Measure | Over, units.Unit | None] | Non
             return None
         if found := _LABELLED.fullmatch(cell):
             cell = found[1]
+        if shape and (place := _point(cell)) is not None:
+            return place, unit
         found = _AROUND.fullmatch(re.sub(r"(?i)\bcore\b", "centre", cell.strip()))
         cell = re.sub(r"(?<=[0-9])[-_](?=[A-Za-z])", " ", found[1] if found else cell)  # 6-inches
     try:
@@ -62,7 +68,17 @@ def _sensor(cell: Any) -> tuple[float | Measure | Over, units.Unit | None] | Non
         return None
 
 
-def _ways(sheet: Sheet) -> Iterator[tuple[Sheet, int, bool]]:
+def _point(text: str) -> Place | None:
+    if re.fullmatch(r"(?i)\W*(t\W+(at )?)?corner\W*", text):
+        return CORNER
+    with suppress(Refusal):
+        return coordinates_in(
+            re.sub(r"(?i)^\s*(?:(?:temperature|temp|t)(?![a-z]))?[\s_,]*(?:at\b|@)?", "", text), ""
+        )
+    return None
+
+
+def _ways(sheet: Sheet, shape: BlockShape | None) -> Iterator[tuple[Sheet, int, bool]]:
     """Each way that the table may lie, the likelier first: its columns, header row, and whether turned."""
     corners = [
         (row, across)
@@ -74,9 +90,9 @@ def _ways(sheet: Sheet) -> Iterator[tuple[Sheet, int, bool]]:
         beside = [column[row] for column in sheet if not is_blank(column[row])]
         under = [cell for cell in sheet[across][row:] if not is_blank(cell)]
         ways = []
-        if _could_be_headers(beside):
+        if _could_be_headers(beside, shape):
             ways.append((sheet, row, False))
-        if len(under) <= 2 * len(beside) and _could_be_headers(under):
+        if len(under) <= 2 * len(beside) and _could_be_headers(under, shape):
             ways.insert(len(beside) <= len(under), (turned(sheet), across, True))
         if ways and len(beside) > 1 and len(under) > 1:
             yield from ways
@@ -85,18 +101,18 @@ def _ways(sheet: Sheet) -> Iterator[tuple[Sheet, int, bool]]:
         yield sheet, row, False
 
 
-def _could_be_headers(cells: list[Any]) -> bool:
+def _could_be_headers(cells: list[Any], shape: BlockShape | None) -> bool:
     is_short = len(cells) <= _MOST_SENSORS + 2 and not any(isinstance(cell, MOMENTS) for cell in cells)
-    return is_short and any(map(_sensor, cells))
+    return is_short and any(_sensor(cell, shape) for cell in cells)
 
 
-def read_readings(sheet: Sheet, name: str) -> list[ReadingsTable]:
+def read_readings(sheet: Sheet, name: str, shape: BlockShape | None = None) -> list[ReadingsTable]:
     """Where times and positions are both bare numbers, only the body can tell which way the table lies."""
     refuse_if_empty(sheet, name)
     tables, refusals = [], []
-    for way in _ways(sheet):
+    for way in _ways(sheet, shape):
         try:
-            tables.append(_read(*way, name))
+            tables.append(_read(*way, name, shape))
         except Refusal as refusal:
             refusals.append(refusal)
     if refusals and not tables:
@@ -112,14 +128,16 @@ def read_readings(sheet: Sheet, name: str) -> list[ReadingsTable]:
 
 class _Sensors(Vocabulary):
     def offer(self, typed: object, taken: object) -> str:
-        return 'head a sensor by its position, such as 0.01, "10 mm" or "centre", or leave it out'
+        return (
+            'head a sensor by its position, such as 0.01, "10 mm", "x=0, y=10" or "centre", or leave it out'
+        )
 
 
-def _read(sheet: Sheet, top: int, on_its_side: bool, name: str) -> ReadingsTable:
+def _read(sheet: Sheet, top: int, on_its_side: bool, name: str, shape: BlockShape | None) -> ReadingsTable:
     headers: list[Header | None] = []
     sensors = {}
     for number, column in enumerate(sheet, 1):
-        if sensor := _sensor(column[top]):
+        if sensor := _sensor(column[top], shape):
             key = f"The reading in {'row' if on_its_side else 'column'} {number}"
             sensors[key] = sensor[0]
             headers.append(Header(key, unit=sensor[1]))

@@ -1,13 +1,15 @@
 """The `results` and `target` tables. Each row is read by itself, so that a fault stays in its own cell."""
 
+from functools import cache
 from typing import Any, NamedTuple
 
 from xlheat._catalog.arguments import Word
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal
 from xlheat._tables import units
+from xlheat._tables.block_shapes import BlockShape
 from xlheat._tables.cells import is_unknown
-from xlheat._tables.columns import MOST_RESULTS, RESULTS
+from xlheat._tables.columns import COORDINATES, MOST_RESULTS, POINTS, RESULTS
 from xlheat._tables.grid import Grid
 from xlheat._tables.headers import Vocabulary
 from xlheat._tables.layout import find_layout
@@ -18,7 +20,6 @@ TEMPERATURE, PEAK, LOWEST, TIME_OF_PEAK = "temperature", "peak", "lowest", "time
 TIME_TO_RISE, TIME_TO_FALL, LETHALITY, HEAT_RATE = "time to rise", "time to fall", "lethality", "heat rate"
 TEMPERATURES = TEMPERATURE, PEAK, LOWEST
 
-_VOCABULARY = Vocabulary(RESULTS)
 _OTHER_WORDS = {
     TEMPERATURE: ["temp", "T"],
     PEAK: ["highest", "max", "maximum", "peak temperature", "highest temperature"],
@@ -44,7 +45,7 @@ class ResultsTable(NamedTuple):
         return None if is_blank else self.grid.columns[column].cells[self.grid.rows[row]]
 
     def unit_of_header(self, column: str) -> units.Unit | None:
-        header = self.grid.columns[column].header
+        header = self.grid.columns[column].header if column in self.grid else None
         return header.unit if header and header.unit and not header.unit.dated else None
 
     @property
@@ -68,10 +69,19 @@ class ResultsTable(NamedTuple):
         return list(dict.fromkeys(stated))
 
 
-def read_results(sheet: Sheet, name: str) -> ResultsTable:
-    grid = Grid(find_layout(sheet, _VOCABULARY, name), name, _VOCABULARY, MOST_RESULTS)
+@cache
+def _vocabulary(shape: BlockShape | None) -> Vocabulary:
+    columns = RESULTS | {axis: POINTS[axis] for axis in (shape.coordinates if shape else ())}
+    if "z" in columns:
+        columns["z_value"] = columns["z_value"]._replace(words="")
+    return Vocabulary(columns)
+
+
+def read_results(sheet: Sheet, name: str, shape: BlockShape | None = None) -> ResultsTable:
+    vocabulary = _vocabulary(shape)
+    grid = Grid(find_layout(sheet, vocabulary, name), name, vocabulary, MOST_RESULTS)
     for column in ("result", "position", "time"):
-        if column not in grid:
+        if column not in grid and not (column == "position" and COORDINATES & grid.columns.keys()):
             why = ": each result looks from the start until then" * (column == "time")
             grid.faults.add(f"{name} needs a {column} column{why}.")
     if any(is_unknown(cell) for column in grid.columns for cell in grid.cells(column).raw):
@@ -85,8 +95,8 @@ def read_results(sheet: Sheet, name: str) -> ResultsTable:
     return ResultsTable(grid)
 
 
-def read_target(sheet: Sheet, name: str) -> ResultsTable:
-    table = read_results(sheet, name)
+def read_target(sheet: Sheet, name: str, shape: BlockShape | None = None) -> ResultsTable:
+    table = read_results(sheet, name, shape)
     if len(table.grid) > 1:
         raise Refusal(f"{name} has {len(table.grid):,} rows of values, but must have one.", VALUE)
     if "target" not in table.grid:

@@ -1,20 +1,20 @@
 """The problem that a call's tables state together, and the units that the call speaks."""
 
-import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from xlheat._catalog.arguments import Column
 from xlheat._catalog.cells import VALUE
-from xlheat._catalog.errors import Refusal, shown
-from xlheat._physics.arithmetic import ON_THE_LIMIT, Floats
+from xlheat._catalog.errors import Refusal
+from xlheat._physics.arithmetic import Floats
+from xlheat._physics.problem.blocks import BlockBody
 from xlheat._physics.problem.body import Body, Material
+from xlheat._physics.problem.faces import Face
 from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.model import Problem
-from xlheat._physics.problem.positions import Position, Statistic, as_array
+from xlheat._physics.problem.partition import FACES
+from xlheat._physics.problem.positions import as_array
 from xlheat._physics.problem.sources import Source
-from xlheat._physics.shapes import MEAN
 from xlheat._tables import agreement, units
 from xlheat._tables.clock import Clock
 from xlheat._tables.faces import FaceTable, check_cycle
@@ -22,24 +22,28 @@ from xlheat._tables.faults import Faults
 from xlheat._tables.grid import Grid
 from xlheat._tables.layers import LayersTable
 from xlheat._tables.materials import material_of, substance_of
-from xlheat._tables.measures import Measure, converted
-from xlheat._tables.places import CENTRE, INNER, OUTER, SURFACE, Over
+from xlheat._tables.measures import Measure
+from xlheat._tables.placing import Placing
 from xlheat._tables.properties import PropertiesTable, Substance
 from xlheat._tables.readings import ReadingsTable
 from xlheat._tables.results import ResultsTable
+from xlheat._tables.sides import SidesTable
 from xlheat._tables.sources import SourcesTable
 from xlheat._tables.units import Scale
 from xlheat._tables.unknowns import degrees_of, unknowns_in
 
+Tables = Mapping[Grid, dict[str, Floats]]  # their columns, as the physics has them
+
 
 class Statement:
-    """`scale`, `clock` and `length` convert between the call's units and the physics'."""
+    """`scale`, `clock` and `placing` convert between the call's units and the physics'."""
 
     def __init__(
         self,
         dimension: int,
         layers: LayersTable,
-        faces: tuple[FaceTable, FaceTable],
+        inner: FaceTable | SidesTable,
+        outer: FaceTable | SidesTable,
         inner_radius: float | Measure,
         unit: str | None,
         properties: PropertiesTable | None,
@@ -47,20 +51,30 @@ class Statement:
         readings: ReadingsTable | None,
         results: ResultsTable | None,
     ) -> None:
-        self.dimension, self.layers, self.faces, self.inner_radius = dimension, layers, faces, inner_radius
+        self.dimension, self.layers, self.inner_radius = dimension, layers, inner_radius
+        self.blocks, self.sides = layers.blocks, outer if isinstance(outer, SidesTable) else None
+        # The inner, and then the outer or each of its parts.
+        self.faces = faces = [
+            face
+            for each in (inner, outer)
+            for face in (each.parts if isinstance(each, SidesTable) else [each])
+        ]
         self.unit, self.properties, self.readings, faults = unit, properties, readings, Faults()
         self.sources_table, self.results = sources, results
         self.sources = sources.parts if sources else []
-        grids = [layers.grid, *(face.grid for face in faces if face.grid)]
+        grids = [layers.grid, *(each.grid for each in (self.blocks, *faces) if each and each.grid)]
         grids += [rows.grid for rows in self.sources]
         self.grids = grids + ([readings.grid] if readings else [])  # those on the call's scale and clock
         stated = [(unit, "unit")] if unit else []
         stated += [each for grid in self.grids for each in grid.scales] + (results.scales if results else [])
         self.scale = agreement.one_scale(stated, properties.grid.scales if properties else [], faults)
-        self.length = layers.grid.unit("thickness").factor  # the call's unit, in m
-        self.radius = self.metres(inner_radius)
+        self.placing = Placing(layers)
+        self.radius = self.placing.metres(inner_radius)
         typed = inner_radius.typed if isinstance(inner_radius, Measure) else inner_radius
-        agreement.check_radius(dimension, typed, self.radius, faces[0], faults)
+        if self.blocks:
+            agreement.check_voids(self.blocks, typed, self.radius, faces[0], faults)
+        else:
+            agreement.check_radius(dimension, typed, self.radius, faces[0], faults)
         agreement.check_conditions(layers, faces, self.sources, self.scale, faults)
         self.source_of = agreement.sources_by_layer(layers, self.sources, faults)
         self.substances: list[Substance | None] = []
@@ -78,6 +92,8 @@ class Statement:
             if layers.initial_condition == "periodic" and not any(face.fires for face in faces):
                 check_cycle({grid: self._values[grid] for grid in self._changing_grids()}, faults)
         faults.refuse_if_any()
+        if self.blocks and self.sides:
+            self._parts_by_face(self._values)
         self.unknowns = unknowns_in(self._values, self._curves(), self._scale_of, self.scale, self.clock)
 
     def _scale_of(self, grid: Grid) -> Scale:
@@ -102,9 +118,6 @@ class Statement:
             curves[self.properties.grid] = list(self.properties.rows_of.values())
         return curves
 
-    def metres(self, length: float | Measure) -> float:
-        return (length.value or 0.0) if isinstance(length, Measure) else length * self.length
-
     def _changing_grids(self) -> list[Grid]:
         return [grid for grid in self._values if grid.times and len(grid) > 1]
 
@@ -119,7 +132,10 @@ class Statement:
             if start and grid.times:
                 columns["time"] = columns["time"] - start
         zero, layers, substances = self.scale.absolute_zero, tables[self.layers.grid], self.substances
-        inner, outer = (face.face(tables[face.grid] if face.grid else {}, zero) for face in self.faces)
+        faces = [face.face(tables[face.grid] if face.grid else {}, zero) for face in self.faces]
+        if self.blocks:
+            parts, insulated = self._parts_by_face(tables), Face.insulated()
+            faces = [faces[parts[face]] if face in parts else insulated for face in range(len(FACES))]
         if values is not None and self.properties and self.properties.grid in tables:
             substances = self.properties.made_anew(substances, tables[self.properties.grid])
         sources: list[Source | None] = [None] * len(substances) if self.sources else []
@@ -129,8 +145,13 @@ class Statement:
         condition = self.layers.initial_condition
         if condition and not self._changing_grids():  # the cycle of what doesn't change
             condition = "steady"
-        body = self.body(layers, substances)
-        return Problem(body, (inner, outer), zero, condition or "given", tuple(sources), self.layers.fixed)
+        body = self.body(tables, substances)
+        return Problem(body, tuple(faces), zero, condition or "given", tuple(sources), self.layers.fixed)
+
+    def _parts_by_face(self, tables: Tables) -> dict[int, int]:
+        assert self.blocks and self.sides
+        blocks = self.blocks.blocks(tables[self.blocks.grid])
+        return agreement.parts_by_face(self.layers, blocks, self.sides, self.faces)
 
     def materials(
         self, layers: dict[str, Floats] | None = None, substances: Sequence[Substance | None] = ()
@@ -139,10 +160,9 @@ class Statement:
         rows = (dict(zip(layers, map(float, row), strict=True)) for row in zip(*layers.values(), strict=True))
         return list(map(material_of, rows, substances or self.substances))
 
-    def body(
-        self, layers: dict[str, Floats] | None = None, substances: Sequence[Substance | None] = ()
-    ) -> LayeredBody:
-        layers = dict(layers or self._values[self.layers.grid])
+    def body(self, tables: Tables | None = None, substances: Sequence[Substance | None] = ()) -> Body:
+        tables = tables or self._values
+        layers = dict(tables[self.layers.grid])
         if self.layers.initial_condition:
             is_fixed = np.isin(range(len(self.substances)), self.layers.fixed)
             layers["T_initial"] = np.where(is_fixed, layers["T_initial"], 0)
@@ -157,6 +177,11 @@ class Statement:
             ]
         others = layers["T_initial"], layers["generation"], layers["contact_resistance"]
         changing = tuple(materials) if any(materials) else ()
+        if self.blocks:
+            blocks = self.blocks.blocks(tables[self.blocks.grid])
+            return BlockBody(
+                blocks.depths[~blocks.is_void], k, heat_capacity, *others, changing, blocks.partition
+            )
         return LayeredBody(
             layers["thickness"], k, heat_capacity, *others, changing, self.dimension, self.radius
         )
@@ -170,50 +195,17 @@ class Statement:
             )
         return self.problem()
 
-    def position(self, body: Body, place: float | Measure | Over, name: str) -> Position:
-        """A number is in m, or MEAN."""
-        if isinstance(place, Over):
-            return Statistic(
-                place.kind, self.layers.named(place.layer, name) if place.layer else (*range(len(body.k)),)
-            )
-        assert isinstance(body, LayeredBody)
-        inner, outer = float(body.edges[0]), float(body.edges[-1])
-        if not isinstance(place, Measure):
-            if place in (CENTRE, SURFACE) and not body.solid:
-                word = "centre" if place == CENTRE else "surface"
-                raise Refusal(
-                    f'{name} is "{word}", which only a solid cylinder or sphere has:'
-                    ' give "inner", "outer", "mean" or a number.'
-                    + ' The middle of a wall that is solved as a half is "inner".'
-                    * (self.dimension == 1),
-                    VALUE,
-                )
-            if math.isnan(place):
-                return MEAN
-            if place in (INNER, CENTRE, OUTER, SURFACE):
-                return inner if place in (INNER, CENTRE) else outer
-        metres = self.metres(place)
-        if not inner / ON_THE_LIMIT <= metres <= outer * ON_THE_LIMIT:
-            typed, unit, words = (
-                (place.typed, 1.0, " m") if isinstance(place, Measure) else (place, self.length, "")
-            )
-            raise Refusal(
-                f"{name} is {shown(typed)}, which is outside the body:"
-                f" it runs from {shown(inner / unit)} to {shown(outer / unit)}{words}."
-            )
-        return min(max(metres, inner), outer)
-
-    def positions(self, body: Body, places: Column, name: str = "positions") -> Column:
-        return converted(places, lambda place: self.position(body, place, name))
-
     def sensors(self, body: Body) -> Floats:
         """The position of each column of the readings. One that is outside the body is refused."""
         assert self.readings
         name = f"A sensor's position in {self.readings.grid.table}"
-        return as_array([self.position(body, place, name) for place in self.readings.sensors.values()])
+        return as_array(
+            [self.placing.position(body, place, name) for place in self.readings.sensors.values()]
+        )
 
     def sensors_fit(self) -> bool:
         try:
-            return "thickness" in self.layers.grid.unknowns or bool(self.sensors(self.body()).size)
+            unknown = self.blocks.grid.unknowns if self.blocks else "thickness" in self.layers.grid.unknowns
+            return bool(unknown) or bool(self.sensors(self.body()).size)
         except Refusal:
             return False

@@ -155,8 +155,8 @@ def _name(grid: Grid, column: str, text: str, rows: list[int]) -> str:
         return f"{column}{tag} of {name_in(above[-1])[:40] if above else grid.table}"
     if grid.table != "layers":
         return f"{column}{tag} of {grid.table}"
-    if len(grid) == 1:
+    if grid.ordinals[-1] == 1:
         return column + tag
     label = grid.name_of(rows[0]) if len(rows) == 1 else ""
-    numbers = ", ".join(str(row + 1) for row in rows)
+    numbers = ", ".join(str(number) for number in grid.ordinals[rows])
     return f"{column}{tag} of {label or ('layer ' if len(rows) == 1 else 'layers ') + numbers}"

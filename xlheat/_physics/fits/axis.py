@@ -7,6 +7,7 @@ import numpy as np
 # The least and the greatest plausible size, in SI.
 _PLAUSIBLE = {
     "thickness": (1e-4, 3.0),
+    **dict.fromkeys(["width", "height", "depth", "diameter"], (3e-3, 3.0)),
     "k": (1e-2, 1e3),
     "rho": (1.0, 2e4),
     "cp": (1e2, 1e4),

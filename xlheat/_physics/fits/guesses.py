@@ -102,8 +102,10 @@ def guesses(
 
     def guess(name: str, value: float) -> tuple[Kind, float, float]:
         match name:
-            case "k" | "rho" | "cp" | "alpha" | "thickness":
+            case "k" | "rho" | "cp" | "alpha" | "thickness" | "size":
                 return Kind.POSITIVE, value, value
+            case "centre":
+                return Kind.SHIFT, value, body.extent / 10
             case "h":
                 return Kind.FROM_ZERO, Y / resistance, Y
             case "contact_resistance":

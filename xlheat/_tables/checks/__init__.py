@@ -27,14 +27,19 @@ def of_call(call: Statement, has_start: bool) -> None:
     if call.results:
         notes.check_scale(call.results.grid, call.scale, faults)
         results.check_call(call, call.results.grid, faults)
-    if call.results or call.sources or any(face.fires for face in call.faces):
+    if call.results or call.sources or call.blocks or any(face.fires for face in call.faces):
         materials.check_cp(call.layers.grid, faults)  # any other call may be in a saved workbook
+    for part in (
+        [call.blocks.grid, *(face.grid for face in call.faces[2:] if face.grid)] if call.blocks else ()
+    ):
+        with faults:
+            of_table(part)
     for rows in call.sources:
         with faults:
             of_table(rows.grid)
         sources.check_rows(rows, call, faults)
     if call.readings:
-        notes.check_sensors(call.readings, call.length, faults)
+        notes.check_sensors(call.readings, call.placing.length, faults)
     timed = [grid for grid in call.grids if grid.times]
     from_zero = bool(call.readings) and not has_start and not call.layers.initial_condition
     times.check_same_day(timed, faults)

@@ -7,6 +7,7 @@ import numpy as np
 from xlheat._catalog.cells import NUM
 from xlheat._catalog.errors import shown
 from xlheat._tables import units
+from xlheat._tables.blocks import BlocksTable
 from xlheat._tables.columns import HOTTEST, WALL_ONLY
 from xlheat._tables.faults import Faults, listed
 from xlheat._tables.grid import Grid
@@ -58,7 +59,10 @@ def check_call(call: Statement, faults: Faults) -> None:
         elif not call.unit and not any(grid.scales for grid in call.grids):
             _check_borrowed_scale(call.layers.grid, properties.grid, faults)
     _check_bare_columns(grids, call.scale.letter, faults)
-    _check_lengths(call, faults)
+    if call.blocks:
+        _check_block_units(call.blocks, faults)
+    else:
+        _check_lengths(call, faults)
 
 
 def _check_borrowed_scale(layers: Grid, curve: Grid, faults: Faults) -> None:
@@ -88,6 +92,23 @@ def _check_bare_columns(grids: list[Grid], letter: str, faults: Faults) -> None:
         faults.add(f"There is an English unit in {english[0]}, so state the scale: {HOW_TO_STATE_THE_SCALE}.")
 
 
+def _check_block_units(blocks: BlocksTable, faults: Faults) -> None:
+    """A length with no unit is in metres, even beside one in millimetres."""
+    grid = blocks.grid
+    stated = [column for column in grid.values if grid.unit(column).factor != 1]
+    for column in filter(grid.needs_a_unit, grid.values.keys() & grid.columns.keys() if stated else ()):
+        largest, others = (
+            np.nanmax(np.abs([grid.values[c] for c in each]), initial=0) for each in ([column], stated)
+        )
+        is_plausible = 0 < largest <= others * (20 if column in blocks.shape.sizes else 1)
+        if column == "thickness" or not is_plausible:
+            faults.add(
+                f"There is a unit in {grid.header_of(stated[0])}, but none in its {column}, which would be in"
+                f' metres. Head it "{column} [{grid.unit(stated[0]).typed}]", or "{column} [m]" if that is'
+                " meant."
+            )
+
+
 def _check_lengths(call: Statement, faults: Faults) -> None:
     layers = call.layers.grid
     if call.dimension > 1 and layers.headers["thickness"].word in WALL_ONLY:
@@ -100,8 +121,8 @@ def _check_lengths(call: Statement, faults: Faults) -> None:
         ("inner_radius", call.inner_radius),
         ("The furthest sensor's position", max(bare, default=0)),
     ):
-        is_bare = isinstance(length, float | int) and call.length != 1
-        if is_bare and 0 < call.metres(length) < np.nansum(layers.values["thickness"]) / 100:
+        is_bare = isinstance(length, float | int) and call.placing.length != 1
+        if is_bare and 0 < call.placing.metres(length) < np.nansum(layers.values["thickness"]) / 100:
             faults.add(
                 f"{what} is {shown(length)}, which is read in the unit of {layers.header_of('thickness')},"
                 f' but is so small that it may be in metres: give its unit, as in "{shown(length)} m".'

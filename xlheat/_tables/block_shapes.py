@@ -1,0 +1,36 @@
+"""The shapes that are made of blocks, and the words for their sizes, coordinates and sides."""
+
+from typing import NamedTuple
+
+
+class BlockShape(NamedTuple):
+    name: str
+    sizes: tuple[str, ...]
+    coordinates: tuple[str, ...]
+    outline: dict[str, int]  # each side's place among the physics' faces
+    dimension: int  # as for a cylinder or a sphere: its heat is per metre, or whole
+
+    @property
+    def is_round(self) -> bool:
+        return self.coordinates[0] == "r"
+
+    @property
+    def centre(self) -> tuple[str, ...]:
+        """The columns that place a block."""
+        return self.coordinates[self.is_round :]
+
+    @property
+    def a_point(self) -> str:
+        return '"' + ", ".join(f"{each}=0" for each in self.coordinates) + '"'
+
+    def __hash__(self) -> int:
+        return hash(self.name)
+
+
+_AROUND = {"left": 1, "right": 2, "bottom": 3, "top": 4}
+BAR = BlockShape("bar", ("width", "height"), ("x", "y"), _AROUND, 2)
+BOX = BlockShape("box", ("width", "height", "depth"), ("x", "y", "z"), _AROUND | {"front": 5, "back": 6}, 3)
+SHORT_CYLINDER = BlockShape(
+    "short cylinder", ("diameter", "height"), ("r", "z"), {"curved": 2, "bottom": 3, "top": 4}, 3
+)
+BLOCK_SHAPES = BAR, SHORT_CYLINDER, BOX
