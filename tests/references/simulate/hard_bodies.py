@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from tests.references.simulate import lines
 from tests.references.simulate.block_mesh import Plan
 from tests.references.simulate.body_calls import Body, heats, temperatures, time_to
 from tests.references.simulate.published_bodies import SFPE, SFPE_13, SFPE_16
@@ -99,8 +100,9 @@ PROBLEMS = {
     "a box of water that freezes quickly": Problem(
         ICE_BLOCK, 50, Plan("xyz", 0.004, 0.006, 30, (2, 4, 7), 1.5), [180, 450, 900],
         ["centre", "x=0, y=0.02, z=0", "corner", "mean"], -10),
+    # Just ahead of a front this solver converges slowly, and its doubt is too small. See `ahead_of_a_front`.
     "a box of meat that freezes quickly": Problem(
-        MEAT_BLOCK, 45, Plan("xyz", 0.004, 0.012, 30, (2, 4, 6), 1.5), [300, 900, 1500, 2400],
+        MEAT_BLOCK, 45, Plan("xyz", 0.004, 0.012, 30, (2, 4, 6), 1.5), [600, 900, 1500, 2400],
         ["centre", "x=0, y=0.015, z=0", "x=0, y=0.025, z=0", "corner", "mean"], -18),
     # The published values of these two are too rough to show the stated accuracy.
     "the moist column of SFPE case 13": Problem(
@@ -124,3 +126,13 @@ def calls(name):
         yield heats(f"{name}: its heat", body, times, stored["heat"][0], max(stored["heat"][1]))
     if frozen_at is not None:
         yield time_to(f"{name}: how long it takes", body, frozen_at, times[-1], *stored["time"])
+
+
+def ahead_of_a_front():
+    """Early on, the middle of the box of meat is still a wall, which can have far more cells."""
+    half = "wall", table(thickness=0.025, material="meat", T_initial=5), "insulated", MEAT_BLOCK.outer
+    heights = [0, 0.01, 0.013, 0.015, 0.017, 0.02, 0.025]
+    earlier, values, later = lines.solve(*half, [297, 300, 303], heights, MEAT, 800)[0]
+    name = "a box of meat after 5 minutes, on a line through its front"
+    points = [f"x=0, y={height}, z=0" for height in heights]
+    return temperatures(name, MEAT_BLOCK, [300], points, [values], 45, 0.002, drift=abs(later - earlier) / 2)
