@@ -20,6 +20,7 @@ from tests.workbooks.test_cooling_curve import BEGAN, days, paste
 SIMULATED = {
     "layered-wall": "Wall!E19",
     "steel-in-fire": "thickness",
+    "section-in-fire": "width",
     "freezing": "h",
     "quench": "T_initial",
     "curing-concrete": "k",

@@ -247,6 +247,13 @@ def test_single_inputs_are_moved_deleted_and_given_bad_formulas(opened, name):
             ],
         ),
         (
+            "section-in-fire",
+            [
+                {"section": "filled tube", "top_side": "fire", "point_x": 4, "point_y": 100.5},
+                {"section": "I-section under a slab"},  # which leaves the point outside
+            ],
+        ),
+        (
             "freezing",
             [
                 {"product": "water"},

@@ -57,7 +57,8 @@ def test_each_workbook_has_its_code_and_the_reverse():
 @every_workbook
 def test_the_committed_file_is_not_stale(name):
     # The solver for changing materials chooses its own steps, and rounding can change its choice.
-    allowed = (1e-3, 1e-3) if name in ("curing-concrete", "freezing", "quench", "retort") else ()
+    stepped = ("curing-concrete", "freezing", "quench", "retort", "section-in-fire")
+    allowed = (1e-3, 1e-3) if name in stepped else ()
     stale = differences(parts_of(path_of(name).read_bytes()), parts_of(build.build(name)), *allowed)
     assert not stale, f"Run: python -m workbooks.build {name}"
 
