@@ -6,6 +6,7 @@ from scipy import integrate
 
 import xlheat
 from tests.references.material_curves import food, water_and_ice
+from tests.workbooks.box_grid import BoxGrid, conducted
 from tests.workbooks.changing_grid import Cooling
 from tests.workbooks.reading import calculated, chart_points
 from workbooks.build.books._freezing_curve import ROWS
@@ -56,6 +57,76 @@ def test_a_food(peas, shape, P, R):
     )
 
 
+def frozen_in_steps(grid, T, k, heat):
+    """Minutes, the centre's and the corner's temperatures, and the heat removed in J/m³, until −12 °C."""
+    potential = integrate.cumulative_trapezoid(k, T, initial=0)
+    surface = sum(map(grid.far_face, range(len(grid.shape))))
+    alpha = np.max(np.diff(potential) / np.diff(heat))
+    step = 0.3 / (alpha * sum(nodes[1] ** -2 for nodes in grid.lines))
+    held, rows = np.full(grid.shape, heat[-1]), []
+    while not rows or rows[-1][1] > -12:
+        now = np.interp(held, heat, T)
+        removed = heat[-1] - np.vdot(held, grid.volumes) / grid.volumes.sum()
+        rows.append((len(rows) * step / 60, now.flat[0], now.flat[-1], removed))
+        gains = conducted(grid.links, np.interp(held, heat, potential)) - 45 * surface * (now + 25)
+        held += step * gains / grid.volumes
+    return np.transpose(rows)
+
+
+@pytest.mark.parametrize(
+    ("body", "halves", "cells", "volume_over_surface"),
+    [
+        (
+            {"shape": "short cylinder", "size": 60, "length": 36, "width": None},
+            (30, 18),
+            (20, 15),
+            1 / (4 / 60 + 2 / 36),
+        ),
+        (
+            {"shape": "box", "size": 50, "length": 36, "width": 70},
+            (25, 18, 35),
+            (11, 10, 12),
+            1 / (2 / 50 + 2 / 36 + 2 / 70),
+        ),
+    ],
+    ids=["a short cylinder", "a box"],
+)
+def test_a_food_with_ends(peas, body, halves, cells, volume_over_surface):
+    T, k, per_m3, _, rho = peas
+    lines = [np.linspace(0, half / 1000, count + 1) for half, count in zip(halves, cells, strict=True)]
+    minutes, centre, corner, removed = frozen_in_steps(BoxGrid(lines, len(lines) == 2), T, k, per_m3)
+    result = calculated("freezing", FREEZER | PEAS | body | {"T_freeze": -0.6})
+    names = result.names
+    assert names["status"].startswith("All inputs are valid")
+    assert names["minutes_to_target"] == pytest.approx(minutes[-1], rel=5e-3)
+    assert names["T_surface"] == pytest.approx(corner[-1], abs=0.15)
+    assert names["heat_removed"] == pytest.approx(removed[-1] / rho / 1000, rel=5e-3)
+    plank = (
+        rho
+        * 0.79
+        * 333_600
+        / 24.4
+        * volume_over_surface
+        / 1000
+        * (1 / 45 + 0.036 / 4 / np.interp(-12.8, T, k))
+    )
+    assert names["minutes_by_Plank"] == pytest.approx(plank / 60, rel=2e-3)
+    for series, expected in {"Centre": centre, "Surface": corner}.items():
+        times, values = chart_points(result, "freezing", series)
+        within = times <= 0.8 * minutes[-1]  # after that the centre falls too fast to compare
+        assert values[within] == pytest.approx(np.interp(times[within], minutes, expected), abs=0.4), series
+
+
+def test_a_wide_disc_of_water_freezes_as_a_slab():
+    T, k, per_m3, *_ = sampled(water_and_ice, 0, 333_400)
+    slab = Cooling("slab", 0.018, T, k, per_m3, lambda surface: 45 * (surface + 25), -12)
+    disc = {"shape": "short cylinder", "size": 600, "length": 36, "product": "water"}
+    names = calculated("freezing", FREEZER | disc).names
+    assert names["minutes_to_target"] == pytest.approx(slab.seconds / 60, rel=1e-2)
+    assert names["minutes_to_solid"] == pytest.approx(slab.time_to(-0.1) / 60, rel=1e-2)
+    assert names["least_heat"] < names["heat_removed"] < 15 * 4.2 + 333.4 + 25 * 2.05
+
+
 def test_water_in_a_pipe():
     T, k, per_m3, per_kg, rho = sampled(water_and_ice, 0, 333_400)
     grid = Cooling("cylinder", 0.018, T, k, per_m3, lambda surface: 45 * (surface + 25), -12)
@@ -95,6 +166,9 @@ def test_the_longest_curve_of_a_food_fits_the_sheet():
         ({"T_target": -29.9}, "clear of the fluid"),
         ({"T_freeze": 1.7}, "It starts to freeze at"),
         ({"size": 0.05}, "in mm"),
+        ({"shape": "short cylinder", "length": 0.12}, "in mm"),
+        ({"shape": "short cylinder", "length": None}, "Whole length: enter"),
+        ({"shape": "box", "width": 0}, "Whole width: enter"),
         ({"T_fluid": -196, "h": 150, "size": 10}, "where the curves end"),
     ],
 )

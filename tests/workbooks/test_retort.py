@@ -1,9 +1,10 @@
-"""The retort, against a plain grid."""
+"""The retort, against a plain grid and the product solution."""
 
 import numpy as np
 import pytest
 from scipy import integrate
 
+from tests.workbooks.independent import theta
 from tests.workbooks.reading import calculated, chart_points, loaded
 
 GREEN = "All inputs are valid"
@@ -73,6 +74,80 @@ def test_a_process(process):
         assert values == pytest.approx(np.interp(times, minutes, expected), rel=3e-3, abs=0.05), series
 
 
+def by_products(process, factors, places):
+    """Minutes, and the temperature and the lethality so far at a point, with one h throughout.
+
+    `factors` are the shapes and half-sizes whose product the body is, and `places` the shares of each.
+    """
+    alpha, minutes = process["k"] / (process["rho"] * process["cp"]), np.arange(0, 120, 0.1)
+    left = np.ones_like(minutes)
+    for (shape, half), place in zip(factors, places, strict=True):
+        bi, fo = process["h_heating"] * half / process["k"], alpha * minutes * 60 / half**2
+        left *= [theta(shape, bi, each, place) if each > 0.003 or place == 1 else 1 for each in fo]
+    left[0] = 1
+
+    def step_at(start):
+        return np.interp(minutes - start, minutes, 1 - left, left=0)
+
+    ramp = np.mean([step_at(process["come_up"] * (part + 0.5) / 100) for part in range(100)], axis=0)
+    hold_ends = process["come_up"] + process["hold"]
+    T = (
+        process["T_initial"]
+        + (process["T_start"] - process["T_initial"]) * step_at(0)
+        + (process["T_retort"] - process["T_start"]) * ramp
+        + (process["T_water"] - process["T_retort"]) * step_at(hold_ends)
+    )
+    within = minutes <= hold_ends + process["cooling"] + 1e-9
+    rate = 10 ** ((T[within] - process["T_reference"]) / process["z_value"])
+    return minutes[within], T[within], integrate.cumulative_trapezoid(rate, minutes[within], initial=0)
+
+
+@pytest.mark.parametrize(
+    ("body", "factors"),
+    [
+        ({"shape": "can", "size": 44, "length": 60, "width": None}, [("cylinder", 0.022), ("wall", 0.03)]),
+        (
+            {"shape": "pouch", "size": 36, "length": 70, "width": 50},
+            [("wall", 0.018), ("wall", 0.035), ("wall", 0.025)],
+        ),
+    ],
+    ids=["a can", "a pouch"],
+)
+def test_a_body_with_ends(body, factors):
+    process = STERILISING | body | {"hold": 60, "h_heating": 150, "h_cooling": 150}
+    middle = [0] * len(factors)
+    minutes, centre, so_far = by_products(process, factors, middle)
+    result = calculated("retort", process)
+    names = result.names
+    assert names["status"].startswith(GREEN)
+    assert names["lethality"] == pytest.approx(so_far[-1], rel=5e-3)
+    assert names["lethality_heating"] == pytest.approx(np.interp(67, minutes, so_far), rel=5e-3)
+    assert names["T_peak"] == pytest.approx(centre.max(), abs=0.05)
+    assert names["T_end"] == pytest.approx(centre[-1], abs=0.05)
+    enough = by_products(process | {"hold": names["hold_needed"]}, factors, middle)[2][-1]
+    assert enough == pytest.approx(process["target"], rel=1.5e-2)
+    corner = by_products(process, factors, [1] * len(factors))[1]
+    for series, expected in {"Centre": centre, "Surface": corner, "Lethality": so_far}.items():
+        times, values = chart_points(result, "retort", series)
+        assert values == pytest.approx(np.interp(times, minutes, expected), rel=5e-3, abs=0.2), series
+
+
+def test_the_example_as_a_can():
+    """A separate fine grid ends the hold of this 73 mm by 110 mm can at 4700.1 s."""
+    names = calculated("retort", {"shape": "can"}).names
+    assert names["status"].startswith(GREEN)
+    assert names["hold_needed"] == pytest.approx(4700.1 / 60 - 10, abs=0.2)
+
+
+def test_after_a_hot_fill_the_rim_of_a_can_gets_the_least():
+    hot = {"T_initial": 85, "T_start": 85, "hold": 5, "h_heating": 60, "h_cooling": 60}
+    process = PASTEURISING | hot | {"shape": "can", "size": 30, "length": 40}
+    rim = by_products(process, [("cylinder", 0.015), ("wall", 0.02)], [1, 1])[2][-1]
+    names = calculated("retort", process).names
+    assert "A point further out gets less" in names["status"]
+    assert names["lethality_least"] == pytest.approx(rim, rel=2e-2)
+
+
 def test_the_hold_that_is_found_meets_the_target_when_it_is_typed_in():
     short = calculated("retort", {"hold": 5}).names
     assert "too short" in short["status"]
@@ -109,6 +184,8 @@ def test_the_sheet_says_that_a_process_must_be_measured():
         ({"T_start": 130}, "can't start hotter"),
         ({"T_water": 121}, "must be colder"),
         ({"size": 0.073}, "in mm"),
+        ({"shape": "can", "length": 0.11}, "in mm"),
+        ({"shape": "pouch", "width": None}, "Whole width: enter"),
         ({"cp": 3.7}, "No ordinary solid"),
     ],
 )

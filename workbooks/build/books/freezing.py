@@ -1,11 +1,14 @@
 """A food or water in a freezer: the time to freeze, the heat to remove, and Plank's estimate."""
 
-from ..kit import Axis, Book, Rule, Series, Sheet, style
+from ..kit import Axis, Book, Ref, Rule, Series, Sheet, style
 from . import _three_shapes as shapes
+from ._five_shapes import HAS_ENDS, IS_BOX, IS_ROUND, PLACES, Shapes, check_sizes, size_columns
 from ._freezing_curve import COLDEST, FOOD, PARTS, Curve, list_curve
 
+SHAPES = Shapes("short cylinder", "box")
 LEAN_BEEF = (72, 21, 6, 0, 0, 1)  # % of each of PARTS
 BEFORE, AFTER = 40, 24  # the chart's steps, on each side of the moment when water is frozen solid
+FIRST_SHARE = 0.05  # of the time to the target: where the chart of a body with ends begins
 
 
 def build() -> Book:
@@ -13,30 +16,31 @@ def build() -> Book:
     sheet = book.sheet(
         "Freezing",
         book.title,
-        "A slab, a cylinder or a sphere is put into cold air or a cold liquid. How long does its centre "
-        "take to freeze down to a target temperature, and how much heat must be removed?",
+        "A slab, a cylinder, a sphere or a box is put into cold air or a cold liquid. How long does its "
+        "centre take to freeze down to a target temperature, and how much heat must be removed?",
     )
     sheet.grid.take(4)
     sheet.text(
-        "Left out: supercooling, drying, air in a food, the flow of the liquid, and swelling. A food's "
-        "properties are estimated from its make-up. Confirm a process by measuring it.",
+        "Left out: supercooling, drying, air in a food or under a lid, shelves and neighbours, the flow of "
+        "the liquid, and swelling. A food's properties are estimated from its make-up. Confirm a process by "
+        "measuring it.",
         style.CAUTION | {"indent": 1},
     )
     working = book.page("Working", "Working", "What the SIMULATE functions are given.", of=sheet, columns=11)
     _inputs(sheet)
-    shapes.geometry(working, "slab")
+    SHAPES.geometry(working)
     problem = _problem(working)
-    working.spaces(11, height=160)[0].sketch("The three shapes", shapes.sketch("slab"))
+    working.spaces(11, height=160)[0].sketch("The shapes", SHAPES.sketch())
     working.end_of_print()
     curve = list_curve(working)
     rest = f'0, "C", {curve.table}'
-    _results(sheet, working, curve, problem, rest)
+    first = _results(sheet, working, curve, problem, rest)
     _plank(sheet, curve)
     _checks(sheet)
-    _pictures(sheet, working, curve, problem, rest)
+    _pictures(sheet, working, curve, problem, rest, first)
     sheet.keep_in_view("minutes_to_target", "heat_removed", "minutes_by_Plank")
     sheet.text(
-        "Method: SIMULATE_TIME solves ∂H/∂t = r⁻ⁿ ∂/∂r (rⁿ k ∂T/∂r), where the heat H in a unit volume "
+        "Method: SIMULATE_TIME solves ∂H/∂t = ∇·(k ∇T), where the heat H in a unit volume "
         "includes the latent heat. A food's k, ρ and c are Choi and Okos's, from FOOD_CURVE, and those of "
         "water and ice are from MATERIAL_CURVE. The sheet Working lists them.",
         style.SMALL,
@@ -46,7 +50,7 @@ def build() -> Book:
 
 def _inputs(sheet: Sheet) -> None:
     sheet.inputs_section("Body and freezer")
-    shapes.shape_inputs(sheet, "slab", "slab", 50, "Twice the thickness, if one face is insulated")
+    SHAPES.inputs(sheet, "slab", (50, 120, 80), "Twice the thickness, if one face is insulated", "cooled")
     initial = sheet.input("T_initial", "Initial temperature", "T_i", 10, "°C", Rule(above=COLDEST, below=100))
     sheet.input("T_fluid", "Temperature of the air or liquid", "T_∞", -30, "°C", Rule(at_least=-200, below=0))
     wrapped = "With any wrapping: 1/(1/h + its thickness/its k)"
@@ -86,25 +90,29 @@ def _inputs(sheet: Sheet) -> None:
 
 def _problem(working: Sheet) -> str:
     working.step("Freezing point", "T_f", f"IF({FOOD},T_freeze,0)", "°C", name="freezing_point")
+    endless = 'IF(shape="slab",1,IF(shape="cylinder",2,3))'
     working.step(
-        "1, 2 or 3 dimensions",
+        "Surface × a, over the volume",
         "n",
-        'IF(shape="slab",1,IF(shape="cylinder",2,3))',
+        f"IF({IS_BOX},2000*least_half*(1/size+1/length+1/width),"
+        f"IF({IS_ROUND},2000*least_half*(2/size+1/length),{endless}))",
         name="dimensions",
-        number_format="0",
+        note="1 for a slab, 2 for a cylinder, 3 for a sphere or a cube",
+        number_format="0.00",
     )
     working.step(
         "Volume",
         "V",
-        "CHOOSE(dimensions,1,PI(),4*PI()/3)*radius^dimensions",
+        f"IF({IS_BOX},size*length*width/1E9,IF({IS_ROUND},PI()*radius^2*length/1000,"
+        "CHOOSE(dimensions,1,PI(),4*PI()/3)*radius^dimensions))",
         "m³",
         name="volume",
-        note="Behind 1 m² of one face of a slab, or in 1 m of a cylinder",
+        note="Behind 1 m² of one face of a slab, in 1 m of a long cylinder, or else the whole",
     )
     working.section("Its one layer")
     layer = working.table(1)
     layer.each("material", f'IF({FOOD},"food","water and ice")')
-    layer.each("thickness [m]", "radius", number_format="General")
+    size_columns(layer)
     layer.each("T_initial [°C]", "T_initial", number_format="General")
     layer.each("liquid_initial", f'IF(AND(NOT({FOOD}),T_initial=0),1,"")', number_format="General")
     working.section("Its surface")
@@ -114,9 +122,10 @@ def _problem(working: Sheet) -> str:
     return shapes.problem(layer.whole, face.whole)
 
 
-def _results(sheet: Sheet, working: Sheet, curve: Curve, problem: str, rest: str) -> None:
+def _results(sheet: Sheet, working: Sheet, curve: Curve, problem: str, rest: str) -> Ref:
+    """Returns the earliest time, after the start, that the chart may ask about."""
     sheet.section("Results")
-    seconds = f"SIMULATE_TIME({problem}, T_target, 0, {shapes.LONGEST}, {rest})"
+    seconds = f"SIMULATE_TIME({problem}, T_target, centre_at, {shapes.LONGEST}, {rest})"
     sheet.result(
         "Time to reach the target",
         "t",
@@ -127,7 +136,7 @@ def _results(sheet: Sheet, working: Sheet, curve: Curve, problem: str, rest: str
         why=seconds,
     )
     # Not 0 °C, where water may start. The ice's last 0.1 K takes under 0.1% of the time.
-    solid = f"SIMULATE_TIME({problem}, MAX(T_target,-0.1), 0, {shapes.LONGEST}, {rest})"
+    solid = f"SIMULATE_TIME({problem}, MAX(T_target,-0.1), centre_at, {shapes.LONGEST}, {rest})"
     sheet.result(
         "Time until it is solid",
         "",
@@ -138,12 +147,11 @@ def _results(sheet: Sheet, working: Sheet, curve: Curve, problem: str, rest: str
         why=solid,
         unless=(FOOD, "Only for water. A food freezes by degrees."),
     )
-    then = "minutes_to_target*60"
-    surface = f'SIMULATE_TEMP({problem}, {then}, "outer", {rest})'
+    first, surface, heat = _at_the_target(working, problem, rest)
     sheet.result(
-        "Surface, when the target is reached",
+        f'=IF({SHAPES.has_ends},"Corner","Surface")&", when the target is reached"',
         "T_s",
-        surface,
+        str(surface),
         "°C",
         name="T_surface",
         note="SIMULATE_TEMP",
@@ -152,7 +160,7 @@ def _results(sheet: Sheet, working: Sheet, curve: Curve, problem: str, rest: str
     sheet.result(
         "Heat removed by then",
         "Q",
-        _heat_removed(working, curve, f"SIMULATE_HEAT({problem}, {then}, {rest})"),
+        _heat_removed(working, curve, heat),
         "kJ/kg",
         name="heat_removed",
         note="SIMULATE_HEAT. The outside is colder than the target.",
@@ -168,12 +176,34 @@ def _results(sheet: Sheet, working: Sheet, curve: Curve, problem: str, rest: str
         note="To leave all of it evenly at the target",
         number_format="0.0",
     )
+    return first
 
 
-def _heat_removed(working: Sheet, curve: Curve, call: str) -> str:
+def _at_the_target(working: Sheet, problem: str, rest: str) -> tuple[Ref, Ref, Ref]:
+    """The chart's first time; and the surface's temperature and the heat when the target is reached."""
+    working.section(
+        "When the target is reached", "With the chart's first time, so that they share a solution"
+    )
+    first = working.step(
+        "The chart has no time before",
+        "",
+        f"IF({HAS_ENDS},{FIRST_SHARE}*minutes_to_target,0)",
+        "min",
+        note="Earlier times would need a finer mesh.",
+    )
+    table = working.table(2)
+    seconds = table.each("Time, s", ["minutes_to_target*60", f"IF({HAS_ENDS},{first},minutes_to_target)*60"])
+    call = f"SIMULATE_TEMP({problem}, {seconds}, surface_at, {rest})"
+    (surface,) = table.array(["Surface, °C"], call, why=call)
+    call = f"SIMULATE_HEAT({problem}, {seconds}, {rest})"
+    _, heat = table.array(["Heat in at the centre, J", "Heat in at the surface, J"], call, why=call)
+    return first, surface.cell(), heat.cell()
+
+
+def _heat_removed(working: Sheet, curve: Curve, heat: Ref) -> str:
     """Per kg that is frozen. The solver's sizes are fixed, so ice displaces some water that was cooled."""
     working.section("The heat")
-    whole = working.step("Through the surface of that volume", "", f"-SUM({call})/1000", "kJ", why=call)
+    whole = working.step("Through the surface of that volume", "", f"-{heat}/1000", "kJ")
     frozen = curve.at(curve.rho, "(freezing_point-1E-4)")
     working.step("Density, frozen", "ρ", frozen, "kg/m³", name="rho_frozen")
     per_m3, per_kg = (
@@ -196,7 +226,7 @@ def _plank(sheet: Sheet, curve: Curve) -> None:
     share = f"water/SUM({','.join(PARTS)})"
     latent = sheet.step(
         "Latent heat",
-        "L",
+        "λ",
         f"IF({FOOD},333.6*{share},333.4)",
         "kJ/kg",
         note="Of all its water",
@@ -213,17 +243,17 @@ def _plank(sheet: Sheet, curve: Curve) -> None:
     sheet.result(
         "Time by Plank's equation",
         "t",
-        f"{rho}*{latent}*1000/(freezing_point-T_fluid)*(radius/h+radius^2/(2*{k}))/dimensions/60",
+        f"{rho}*{latent}*1000/(freezing_point-T_fluid)*(least_half/h+least_half^2/(2*{k}))/dimensions/60",
         "min",
         name="minutes_by_Plank",
-        note="ρL·(D/2h + D²/8k)/(n·ΔT). ΔT is from the freezing point to the fluid. "
-        "n is 1 for a slab, 2 for a cylinder, 3 for a sphere.",
+        note="ρλ·(a/h + a²/2k)/(n·ΔT). ΔT is from the freezing point to the fluid, "
+        "a is half the least size, and n = a·surface/volume.",
     )
 
 
 def _checks(sheet: Sheet) -> None:
     sheet.section("Checks")
-    shapes.check_size(sheet)
+    check_sizes(sheet)
     shapes.check_target(sheet)
     sheet.check(
         "The properties are known",
@@ -233,7 +263,7 @@ def _checks(sheet: Sheet) -> None:
     )
 
 
-def _pictures(sheet: Sheet, working: Sheet, curve: Curve, problem: str, rest: str) -> None:
+def _pictures(sheet: Sheet, working: Sheet, curve: Curve, problem: str, rest: str, first: Ref) -> None:
     working.section("Data for the chart", "Temperatures in °C")
     corner = working.step(
         "The rows lie closest around",
@@ -243,20 +273,21 @@ def _pictures(sheet: Sheet, working: Sheet, curve: Curve, problem: str, rest: st
     )
     table = working.table(BEFORE + AFTER + 2)
     early = [
-        f"{0.995 * (1 - (1 - (step / BEFORE) ** 1.5) ** 1.5):.5f}*{corner}" for step in range(BEFORE + 1)
+        f"MAX({first},{0.995 * (1 - (1 - (step / BEFORE) ** 1.5) ** 1.5):.5f}*{corner})"
+        for step in range(1, BEFORE + 1)
     ]
     late = [
         f"1.005*{corner}+{(step / AFTER) ** 1.5:.5f}*(1.1*minutes_to_target-{corner})"
         for step in range(AFTER + 1)
     ]
-    minutes = table.each("Time, min", early + late)
-    call = f'SIMULATE_TEMP({problem}, {minutes}*60, {{"inner","outer"}}, {rest})'
+    minutes = table.each("Time, min", ["0", *early, *late])
+    call = f"SIMULATE_TEMP({problem}, {minutes}*60, {PLACES}, {rest})"
     # Excel draws any other error as 0.
     centre, surface = table.array(["Centre", "Surface"], f"IFERROR({call},NA())")
     names = sheet.grid.names | working.grid.names
     left, right = sheet.spaces(6, 4, height=240)
     left.chart(
-        "The freezing curve",
+        f'="The freezing curve"&IF({SHAPES.has_ends},", with the surface at a corner","")',
         Axis("Time, min", low=0),
         Axis("Temperature, °C"),
         [

@@ -63,9 +63,10 @@ class Table:
         *,
         number_format: str | None = None,
         guarded: bool = True,
+        width: int = 1,
     ) -> Column:
         """A formula in every row: the same one filled down, or a list with one for each."""
-        column = self._column(heading)
+        column = self._column(heading, width)
         look = style.VALUE | self.grid.show_number(column, number_format)
         formulas = [formula] * self.rows if isinstance(formula, str) else formula
         own_heading = f"{xl_col_to_name(column.column)}${self.top + 1}"
@@ -73,7 +74,9 @@ class Table:
         for row, text in zip(range(column.row, column.row + self.rows), formulas, strict=True):
             own = at_row(text, row)
             self.grid.put(
-                self.grid.ref(row, column.column), "=" + (self.guards.guarded(own) if guarded else own), look
+                self.grid.ref(row, column.column, 1, width),
+                "=" + (self.guards.guarded(own) if guarded else own),
+                look,
             )
         return column
 
