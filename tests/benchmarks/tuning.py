@@ -5,14 +5,14 @@ from unittest.mock import Mock, patch
 
 from tests.benchmarks.measure import Row
 from tests.benchmarks.nonlinear_problems import QUICK, SLOW, board
-from xlheat._physics.finite_volume import layered_mesh, levels, stepping
+from xlheat._physics.finite_volume import layered_mesh, resolution, stepping
 from xlheat._physics.problem.answer import Work
 from xlheat._physics.solve import kept, questions
 
 PROBLEMS = [board(5), *list(SLOW.values())[2:], *QUICK.values()]
 CONSTANTS = {
     stepping: ["_AFTER_DIVERGENCE", "_NEWTON_SHARE", "_OSCILLATION_SHARE"],
-    levels: ["_SMOOTH_SHARE", "_MELTING_SHARE"],
+    resolution: ["_SMOOTH_SHARE", "_MELTING_SHARE"],
 }
 
 

@@ -24,6 +24,7 @@ _MOST_ITERATIONS = 12  # a front moves about one cell in each. Beyond this, a sh
 # Measured, in the unit of `Work`: numpy's overhead in an iteration and in a step, and setting up one region.
 # Sharp fronts add half to the first two.
 _WORK_OF_AN_ITERATION, _WORK_OF_A_STEP, _WORK_OF_A_REGION = 600, 1100, 20_000
+_BYTES_OF_A_LINK = 400  # measured: of the network, its linear system and its last states
 _LINEAR_SHARE = (
     0.5  # of the tolerance of Newton's method: that of a linear system that is solved by iterations
 )
@@ -58,6 +59,10 @@ class HeatBalance:
         of_inflows, with_fronts = sum(each.work for each in inflows), 1.5 if self._fronts else 1
         self._work_of_an_iteration = (network.size + _WORK_OF_AN_ITERATION) * with_fronts + of_inflows
         self._work_of_a_step = (network.size / 2 + _WORK_OF_A_STEP) * with_fronts + of_inflows
+
+    @property
+    def nbytes(self) -> int:
+        return _BYTES_OF_A_LINK * self.network.conductances.size
 
     @property
     def work(self) -> float:

@@ -1,6 +1,8 @@
 """Where the lines of a body of blocks lie: through every edge, and closer where the temperature bends."""
 
+import math
 from collections.abc import Sequence
+from functools import partial
 from itertools import combinations
 from typing import NamedTuple
 
@@ -9,8 +11,10 @@ import numpy as np
 from xlheat._physics.arithmetic import Flags, Floats, Indices
 from xlheat._physics.finite_volume.enthalpy import Enthalpy
 from xlheat._physics.finite_volume.grading import Grading
+from xlheat._physics.problem.blocks import BlockBody
 from xlheat._physics.problem.faces import Face
-from xlheat._physics.problem.partition import Partition, along
+from xlheat._physics.problem.fingerprint import fingerprint
+from xlheat._physics.problem.partition import OUTSIDE, VOID, Partition, along
 
 
 class _Fineness(NamedTuple):
@@ -21,63 +25,72 @@ class _Fineness(NamedTuple):
     first_cell: float  # as a share of the depth √(αt) that heat reaches in the shortest time
     beside_a_size: float  # the widest first cell, as a share of the block's least size
     at_a_corner: float  # the same at an inside corner, as a share of the least cell that meets there
+    cells: dict[int, int]  # by dimension: a pilot with more is made coarser
 
 
-_PLAIN = _Fineness(2.5, 0.7, 1.0, 0.6, 4.0)
-_MELTING = _Fineness(3.5, 0.7, 1.0, 0.6, 4.0)
+_PLAIN = _Fineness(2.5, 0.6, 0.7, 0.6, 2.0, {2: 500, 3: 200})
+_MELTING = _Fineness(3.5, 0.7, 1.0, 0.6, 2.0, {2: 300, 3: 70})
 _FINEST_CORNER = 0.02  # of the way to the next edge, so that two edges which nearly agree cost little
 _WIDE = 0.05  # of an axis: only in a gap so wide are the parts of a first cell shrunk
-# A pilot with more cells is made coarser, for as long as that helps. Level 2 has 16 or 64 times as many.
-_MOST_CELLS = {2: 900, 3: 700}
-_COARSER = 1.0, 1.2, 1.5, 2.0, 3.0, 5.0
+_SHRINKING = 2  # cells
+_COARSER = 1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.5, 3.0, 5.0, 20.0  # each allows the square of it times the cells
 
 Gradings = list[list[Grading]]  # [axis][gap between two edges]. An axis along which nothing changes has none
 
 
 def gradings(
-    partition: Partition, faces: Sequence[Face], materials: Sequence[Enthalpy], shortest_time: float
+    body: BlockBody, faces: Sequence[Face], materials: Sequence[Enthalpy], shortest_time: float
 ) -> Gradings:
-    melts = any(each.has_latent_heat for each in materials)
-    fineness = _MELTING if melts else _PLAIN
+    """Many blocks get a coarser grid than they ask for, and the levels then show if that will do."""
+    fineness = _MELTING if any(each.has_latent_heat for each in materials) else _PLAIN
+    asked = _asked_for(body, faces, materials, shortest_time, fineness)
+    for coarser in _COARSER:
+        found = [[_coarser(each, coarser) for each in gaps] for gaps in asked]
+        if cell_count(body.partition, found, 1) <= coarser**2 * fineness.cells[body.partition.dimension]:
+            break
+    return found
+
+
+def _coarser(grading: Grading, times: float) -> Grading:
+    """The finest cells give way first, since most points lie away from them."""
+    even, growth, (low, high), shrinking, _ = grading
+    first, root = (low * times**2, high * times**2), math.sqrt(times)
+    return Grading(even / root, growth * root, first, shrinking if times < _COARSER[-2] else (0, 0))
+
+
+def _asked_for(
+    body: BlockBody,
+    faces: Sequence[Face],
+    materials: Sequence[Enthalpy],
+    shortest_time: float,
+    fineness: _Fineness,
+) -> Gradings:
+    partition = body.partition
     exchanges = np.array([*(not face.is_insulated for face in faces), True])  # the last is for a contact
-    borders = [
-        (below != above) & exchanges[face] & (np.maximum(below, above) >= 0)
-        for below, above, face in partition.crossings
+    borders = [(a != b) & exchanges[face] & (np.maximum(a, b) >= 0) for a, b, face in partition.crossings]
+    varies = [
+        len(edges) > 2 or bool(each.any()) for edges, each in zip(partition.edges, borders, strict=True)
     ]
-    varies = [len(edges) > 2 or each.any() for edges, each in zip(partition.edges, borders, strict=True)]
-    alpha = np.array([each.diffusivity for each in materials])
-    of_regions = np.minimum(
-        fineness.first_cell * np.sqrt(alpha * shortest_time),
-        fineness.beside_a_size * _least_sizes(partition, varies),
-    )
-    waits = np.array([each.sharp for each in materials])
-    corners, ends = _inside_corners(partition), []
+    depths = np.sqrt([each.diffusivity * shortest_time for each in materials])
+    sizes = _least_sizes(partition, varies)
+    waits = np.array([0 if each.sharp else np.inf for each in materials])  # at its edge, for its latent heat
+    corners, found = _inside_corners(partition, _kinds(body, materials)), list[list[Grading]]()
     for axis, ((below, above, _), edges) in enumerate(zip(partition.crossings, partition.edges, strict=True)):
-        widths = np.diff(edges)
-        first = _at_ends(axis, borders[axis], above, below, of_regions)
-        at_corners = np.array([corners[axis][:-1], corners[axis][1:]])
-        first = np.minimum(first, np.maximum(fineness.at_a_corner * at_corners, _FINEST_CORNER * widths))
+        widths, at_ends = np.diff(edges), partial(_at_ends, axis, borders[axis], above, below)
+        at_corners, shares = np.array([corners[axis][:-1], corners[axis][1:]]), widths / widths.sum()
+        first = np.minimum(fineness.at_a_corner * at_corners, fineness.beside_a_size * at_ends(sizes))
+        first = np.minimum(np.maximum(first, _FINEST_CORNER * widths), fineness.first_cell * at_ends(depths))
         if partition.is_round and axis == 0:  # around a narrow bore, the gradient falls with the radius
             first[0] = np.minimum(first[0], np.where(edges[:-1] > 0, fineness.growth * edges[:-1], np.inf))
-        is_waiting = _at_ends(axis, borders[axis], above, below, np.where(waits, 0, np.inf)) == 0
-        ends.append((first / widths, (is_waiting | (at_corners < np.inf)) & (widths > _WIDE * np.ptp(edges))))
-
-    for coarser in _COARSER:
-        found = [
+        shrinking = _SHRINKING * ((at_corners < np.inf) | (at_ends(waits) == 0)) * (shares > _WIDE)
+        gaps = zip(shares.tolist(), (first / widths).T.tolist(), shrinking.T.tolist(), strict=True)
+        found.append(
             [
-                Grading(fineness.even_cells * share / coarser, fineness.growth * coarser, (a, b), (c, d))
-                for share, (a, b), (c, d) in zip(
-                    (np.diff(edges) / np.ptp(edges)).tolist(),
-                    (coarser * first.T).tolist(),
-                    (shrinks.T & (coarser < _COARSER[-1])).tolist(),
-                    strict=True,
-                )
+                Grading(fineness.even_cells * share, fineness.growth, (a, b), (c, d))
+                for share, (a, b), (c, d) in gaps
+                if varies[axis]
             ]
-            * bool(is_needed)
-            for edges, (first, shrinks), is_needed in zip(partition.edges, ends, varies, strict=True)
-        ]
-        if cell_count(partition, found, 1) <= _MOST_CELLS[partition.dimension]:
-            break
+        )
     return found
 
 
@@ -104,13 +117,22 @@ def _least_sizes(partition: Partition, varies: Sequence[bool]) -> Floats:
     return least
 
 
-def _inside_corners(partition: Partition) -> list[Floats]:
+def _kinds(body: BlockBody, materials: Sequence[Enthalpy]) -> Indices:
+    """For each region, the first that conducts as it does. Where those meet, there is no corner."""
+    k = [
+        fingerprint((each.material.T * np.ptp(each.material.k) + 0.0, each.material.k)) for each in materials
+    ]
+    is_apart = (body.contact_resistance > 0) | np.isinf(body.k)
+    return np.array([region if is_apart[region] else k.index(own) for region, own in enumerate(k)])
+
+
+def _inside_corners(partition: Partition, kinds: Indices) -> list[Floats]:
     """For each edge of each axis, the least cell at a corner within the solid, where the flux is infinite."""
     dimension, scales = partition.dimension, [np.full(len(edges), np.inf) for edges in partition.edges]
     widths = [np.r_[np.inf, np.diff(edges), np.inf] for edges in partition.edges]
     least = [along(axis, np.minimum(each[1:], each[:-1]), 2) for axis in (0, 1) for each in widths]
     for one, other in combinations(range(dimension), 2):
-        cells = np.moveaxis(partition.padded, (one, other), (0, 1))
+        cells = np.moveaxis(np.r_[kinds, VOID, OUTSIDE][partition.padded], (one, other), (0, 1))
         a, b, c, d = quadrants = np.array([cells[:-1, :-1], cells[:-1, 1:], cells[1:, :-1], cells[1:, 1:]])
         is_straight = ((a == b) & (c == d)) | ((a == c) & (b == d))
         is_corner = (((quadrants >= 0).sum(axis=0) >= 3) & ~is_straight).reshape(*a.shape[:2], -1).any(axis=2)

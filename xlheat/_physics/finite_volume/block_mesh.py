@@ -1,7 +1,7 @@
 """A body of blocks on one refinement level, and its temperatures between the nodes."""
 
 from collections.abc import Sequence
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from xlheat._physics.finite_volume.history import History, Moments
 from xlheat._physics.finite_volume.interpolation import interpolated, stencil
 from xlheat._physics.problem.answer import TooMuchWork
 from xlheat._physics.problem.blocks import BlockBody, coordinates_among
+from xlheat._physics.problem.fingerprint import fingerprint
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.positions import Statistic
 
@@ -149,7 +150,8 @@ class BlockMesh:
 
 
 class BlockMeshes:
-    """Those of each level. Bodies with the same arrangement of blocks have the grading of the first."""
+    """Those of each level, with so many `times` the usual cells along each axis. Bodies with one arrangement
+    of blocks have the grading of the first."""
 
     def __init__(
         self,
@@ -157,23 +159,22 @@ class BlockMeshes:
         materials: Sequence[Sequence[Enthalpy]],
         region_of: Indices,
         shortest_time: float,
+        times: float,
     ) -> None:
         self._problems, self._materials, self._region_of = problems, materials, region_of
         self._shortest_time, self._gradings = shortest_time, list[block_grid.Gradings]()
-        self._partitions = [each.body.partition for each in problems if isinstance(each.body, BlockBody)]
-        for partition, problem, own in zip(self._partitions, problems, materials, strict=True):
-            is_alike = self._gradings and np.array_equal(partition.padded, self._partitions[0].padded)
-            is_alike = is_alike and all(
-                a.is_insulated == b.is_insulated
-                for a, b in zip(problem.faces, problems[0].faces, strict=True)
-            )
-            self._gradings.append(
-                self._gradings[0]
-                if is_alike
-                else block_grid.gradings(partition, problem.faces, own, shortest_time)
-            )
+        bodies = [each.body for each in problems if isinstance(each.body, BlockBody)]
+        self._partitions = [body.partition for body in bodies]
+        known: dict[bytes, block_grid.Gradings] = {}
+        for body, problem, own in zip(bodies, problems, materials, strict=True):
+            key = fingerprint((body.partition.padded, *(face.is_insulated for face in problem.faces)))
+            if key not in known:
+                found = block_grid.gradings(body, problem.faces, own, shortest_time)
+                known[key] = [[each._replace(times=times) for each in gaps] for gaps in found]
+            self._gradings.append(known[key])
+        self.cells = cache(self._cells)
 
-    def cells(self, parts: int) -> float:
+    def _cells(self, parts: int) -> float:
         return sum(map(partial(block_grid.cell_count, parts=parts), self._partitions, self._gradings))
 
     def __call__(self, parts: int) -> list[BlockMesh]:

@@ -1,8 +1,7 @@
 """Problems as the solver takes them: their schedule, materials, meshes and inflows."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import partial
 from typing import Any, Protocol
 
 import numpy as np
@@ -10,7 +9,6 @@ import numpy as np
 from xlheat._physics.arithmetic import Flags, Floats
 from xlheat._physics.finite_volume import layered_mesh
 from xlheat._physics.finite_volume.balance import HeatBalance
-from xlheat._physics.finite_volume.block_mesh import BlockMeshes
 from xlheat._physics.finite_volume.enthalpy import Enthalpy, diffusion_times
 from xlheat._physics.finite_volume.history import History, Moments
 from xlheat._physics.finite_volume.inflows import Inflow, boundary
@@ -55,7 +53,13 @@ class Bodies:
         self.materials = list(map(_materials, problems))
         self.of_regions = [each for layers in self.materials for each in layers]
         self.melts = any(problem.body.melting_layers for problem in problems)
+        self.cures = any(isinstance(source, Curing) for source in sources)
+        self.has_latent_heat = any(each.has_latent_heat for each in self.of_regions)  # as a food has too
         self.diffusion_times = diffusion_times(problems[0].body, self.materials[0])
+        if self.of_blocks:
+            self.diffusion_times = problems[0].body.thickness ** 2 / [
+                each.diffusivity for each in self.materials[0]
+            ]
         self.diffusion_time = float(self.diffusion_times.max())
         # The least time after a discontinuity in which heat gets far enough for a mesh to follow it.
         thinnest = _THINNEST_IN_BLOCKS if self.of_blocks else layered_mesh.THINNEST
@@ -66,12 +70,6 @@ class Bodies:
         intervals = self.schedule.interval_of(times * (1 - 1e-15))
         origins, ends = self.schedule.origins[intervals], self.schedule.breaks[intervals + 1]
         return origins + 1j * (np.minimum(times, ends) - origins)
-
-    def meshes(self, shortest_time: float) -> Callable[[int], Sequence[Mesh]]:
-        """For each number of parts into which the pilot's cells are divided."""
-        if self.of_blocks:
-            return BlockMeshes(self.problems, self.materials, self.region_of, shortest_time)
-        return partial(layered_mesh.layered_meshes, self.problems, self.materials, shortest_time)
 
     def passed_by_fronts(self, positions: Floats) -> Flags:
         if self.of_blocks:
@@ -116,8 +114,7 @@ class Bodies:
     def stays_steady(self) -> bool:
         problem, tables = self.problems[0], self.problems[0].timed_tables
         changes = any(len(table.time) > 1 for table in tables) or any(face.has_fire for face in problem.faces)
-        cures = any(isinstance(source, Curing) for source in problem.sources)
-        return self.initial_condition == "steady" and not (changes or cures or problem.fixed_layers)
+        return self.initial_condition == "steady" and not (changes or self.cures or problem.fixed_layers)
 
     @property
     def time_of_a_loss(self) -> float:

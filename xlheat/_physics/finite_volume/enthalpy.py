@@ -100,6 +100,10 @@ class Enthalpy:
         self.has_latent_heat = bool(
             self.latent or capacities.max() > _PEAK * capacities.min()
         )  # as a food has
+        peak = material.T[capacities > max(_PEAK / 2 * capacities.min(), capacities.max() / 4)]
+        self.latent_range = (
+            (material.t_solidus, material.t_liquidus) if self.latent or not peak.size else (peak[0], peak[-1])
+        )
         self.diffusivity = float(material.k.min() / min(capacities.max(), _USUAL_PEAK * capacities.min()))
 
 

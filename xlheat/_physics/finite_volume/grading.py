@@ -1,5 +1,6 @@
 """Nodes along a line, closer together towards its ends."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -17,9 +18,10 @@ class Grading(NamedTuple):
     even: float  # cells, besides those at the ends
     growth: float  # in width, from one cell to the next
     first: tuple[float, float]  # the width at each end, or infinity where it needs no finer cells
-    # The parts of the pilot's cell at such an end shrink towards it. An error there that is as large as the
-    # nearest part then falls as 1/parts², like all others.
-    shrinks: tuple[bool, bool]
+    # At each end, over how many of the cells the parts shrink towards it. An error there that is as large as
+    # the nearest part then falls as 1/parts², like all others.
+    shrinking: tuple[int, int]
+    times: float = 1.0  # as many cells as that gives
 
     def _counted(self, x: Floats) -> Floats:
         (low, high), growth = self.first, self.growth
@@ -27,17 +29,20 @@ class Grading(NamedTuple):
 
     @property
     def cells(self) -> int:
-        return max(int(np.ceil(np.ptp(self._counted(np.array([0.0, 1.0]))))), 1, sum(self.shrinks))
+        plain = max(math.ceil(np.ptp(self._counted(np.array([0.0, 1.0])))), 1, sum(map(bool, self.shrinking)))
+        return math.ceil(self.times * plain)
 
     def nodes(self, parts: int) -> Floats:
         """With each of the pilot's cells in so many parts."""
         (low, high), growth, count, known = self.first, self.growth, self.cells, self._counted(_SAMPLES)
         counted = np.linspace(0, count, parts * count + 1)
-        shrunk = counted[: parts + 1] ** 2 * (2 - counted[: parts + 1])
-        if self.shrinks[0]:
-            counted[: parts + 1] = shrunk
-        if self.shrinks[1]:
-            counted[: -parts - 2 : -1] = count - shrunk
+        for end, wanted_cells in enumerate(self.shrinking):
+            if cells := wanted_cells and min(
+                round(self.times * wanted_cells), count // sum(map(bool, self.shrinking))
+            ):
+                even = np.linspace(0, 1, parts * cells + 1)
+                shrunk = cells * even**2 * (2 - even)
+                counted[:: -1 if end else 1][: len(even)] = count - shrunk if end else shrunk
         wanted = known[0] + counted / count * (known[-1] - known[0])
         x = np.interp(wanted, known, _SAMPLES)
         for _ in range(2):  # Newton's method, so that the widths change smoothly however fine they are

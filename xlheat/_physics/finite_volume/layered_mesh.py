@@ -48,8 +48,8 @@ def _graded(problem: Problem, materials: Sequence[Enthalpy], shortest_time: floa
         if body.dimension > 1 and body.edges[i]:  # around a narrow bore, the gradient falls with the radius
             inner = min(inner, _PLAIN.growth * body.edges[i] / body.thickness[i])
         # A node on a melting layer's edge waits at the melting point, with an error as large as its cell.
-        shrinks = bool(each.latent and inner < np.inf), bool(each.latent and outer < np.inf)
-        line = Grading(grading.even_cells, grading.growth, (inner, outer), shrinks)
+        shrinking = int(bool(each.latent) and inner < np.inf), int(bool(each.latent) and outer < np.inf)
+        line = Grading(grading.even_cells, grading.growth, (inner, outer), shrinking)
         spacing.append(np.zeros(1) if np.isinf(body.k[i]) else line.nodes(parts))
     return spacing
 

@@ -1,29 +1,39 @@
 """Ever finer levels, three at a time: the best estimate that they give, and its error."""
 
-from collections.abc import Callable, Iterator
+import math
+from collections.abc import Callable, Generator, Iterator
+from contextlib import suppress
 from functools import partial
 from itertools import count
 
 import numpy as np
 
 from xlheat._physics.arithmetic import Flags, Floats, first_zero
-from xlheat._physics.finite_volume.bodies import span_of
+from xlheat._physics.finite_volume.bodies import Bodies, span_of
 from xlheat._physics.finite_volume.history import LOOK_AHEAD, MOST_VALUES, Moments, times_of
 from xlheat._physics.finite_volume.levels import Level, Levels
+from xlheat._physics.finite_volume.resolution import BlockResolution
 from xlheat._physics.problem.answer import TOO_COLD, CannotSolve, TooHot, TooMuchWork, Work
 from xlheat._physics.problem.schedule import Schedule
 from xlheat._physics.problem.sources import Load, SelfHeating
 
 _BEYOND_A_LIMIT = 1e-5  # of the span: so far may rounding take a temperature past a limit
 _OFFSETS = np.array([0, -0.61, -1.37, 0.37, 0.81])  # in steps. They are uneven, so as to fit no oscillation
-TIME_SHIFT = 2e-2  # of a time: how far the last two levels may differ where blocks freeze or melt
+TIME_SHIFT = 1e-2  # of a time: that is stated for blocks which freeze or melt
+_LEAST_SHARE = 0.1  # of the work, for a coarse level: finding a steady start takes more there than on others
+_HALFWAY = 1.5  # times the cells along each axis
+_MARGIN = 1.3  # for the two coarser levels that go with one
+_NEAR_A_FRONT = 0.04  # of the span: so near to where latent heat is taken in, errors fall slowly and unevenly
 _WORK_FOR_A_PEAK = 4e6  # about 0.2 s. So much is spent on holding such a material to the finer accuracy
 _WORK_FOR_FIRST_STEPS = 4e7  # a tenth of a call's, so that this check never makes a long table refused
-# Of the work that is left, for levels 0, 1 and beyond. Each takes twice the last, and two need the third.
-WORK_SHARES = 1 / 5, 2 / 5, 1
-NOT_ACCURATE = (
+_NOT_ACCURATE = (
     "The stated accuracy cannot be reached here within the work that one call is allowed. Ask for a shorter"
     " time, or give a melting range more width, and a jump in a table as a slope. For a huge k, type inf."
+)
+_NOT_ACCURATE_IN_BLOCKS = (
+    "The stated accuracy cannot be reached here within the work that one call is allowed. It is hardest on an"
+    " inside corner, beside a freezing front, and very soon after a jump. Ask a little way from those, or use"
+    " fewer blocks."
 )
 TOO_EARLY = "This time is too soon after the start, or after a jump, for the stated accuracy to be reached."
 _RUNS_AWAY: dict[type, str] = {
@@ -33,6 +43,10 @@ _RUNS_AWAY: dict[type, str] = {
     Load: "The temperature runs away: {when} a layer is hotter than any solid can be, as its generation rises"
     " with it. Lower the generation, cool it better, or ask for a shorter time.",
 }
+
+
+def not_accurate(bodies: Bodies) -> str:
+    return _NOT_ACCURATE_IN_BLOCKS if bodies.of_blocks else _NOT_ACCURATE
 
 
 def stepped(levels: Levels, number: int, last: complex, work: Work, share: float = 1.0) -> tuple[Level, int]:
@@ -59,8 +73,9 @@ class Comparison:
     def __init__(self, levels: list[Level], row: int, last: complex, spent: float) -> None:
         self._levels, self.finest, self._spent = levels, levels[-1], spent
         self.bodies = bodies = self.finest.bodies
-        peaked = any(each.has_latent_heat for each in bodies.materials[0])
-        self.has_latent_heat = bodies.melts or (peaked and (bodies.of_blocks or spent > _WORK_FOR_A_PEAK))
+        self.has_latent_heat = bodies.melts or (
+            bodies.has_latent_heat and (bodies.of_blocks or spent > _WORK_FOR_A_PEAK)
+        )
 
         self.span, self.bounds = _span_and_bounds(self.finest, row, times_of(last))
         self.valid_until, self.why_not_after = valid_until(self.finest, row, self.span, self.bounds)
@@ -86,6 +101,12 @@ class Comparison:
         """
         coarse, middle, fine = self.values(read)
         first, second = middle - coarse, fine - middle
+        if self.bodies.of_blocks and not self.has_latent_heat:
+            # The pilot is coarser than that of layers, so it counts for less. Beside an inside corner each
+            # change may be half of the last or more, and then about as much again is still to come.
+            is_slow = (first * second > 0) & (np.abs(second) > 0.4 * np.abs(first))
+            errors = np.maximum(np.abs(4 * second - first) / 6, np.abs(second) / np.where(is_slow, 1, 3))
+            return extrapolated(middle, fine), errors
         if not self.has_latent_heat:
             # How far the two extrapolations differ; or, should they agree by chance, half of the correction.
             return extrapolated(middle, fine), np.maximum(np.abs(4 * second - first) / 3, np.abs(second) / 6)
@@ -114,18 +135,32 @@ class Comparison:
         every = around.ravel()
         coarse, middle, fine = self.values(partial(read, every))
 
-        def unexplained(values: Floats, share: float) -> Floats:
+        def range_within(share: float) -> tuple[Floats, Floats]:
             shift = 1j * np.minimum(share * times_of(every), every.imag / 2)
             nearby = (
                 fine,
                 read(every - shift, self.finest),
                 read(np.minimum(every + shift, last), self.finest),
             )
-            return np.abs(values - np.clip(values, np.min(nearby, axis=0), np.max(nearby, axis=0)))
+            return np.min(nearby, axis=0), np.max(nearby, axis=0)
 
-        errors = np.maximum(unexplained(middle, TIME_SHIFT) / 2, unexplained(coarse, 6 * TIME_SHIFT) / 12)
-        best = self._best(middle, fine)
+        def unexplained(values: Floats, share: float) -> Floats:
+            return np.abs(values - np.clip(values, *range_within(share)))
+
+        errors = np.maximum(
+            unexplained(middle, 2 * TIME_SHIFT) / 2, unexplained(coarse, 12 * TIME_SHIFT) / 12
+        )
+        beside_a_front = np.maximum(unexplained(middle, TIME_SHIFT), unexplained(coarse, 4 * TIME_SHIFT) / 4)
+        errors = np.where(self._is_near_a_front(fine), beside_a_front, errors)
+        # Where the temperature plunges, an extrapolation would overshoot.
+        (low, high), margin = range_within(TIME_SHIFT / 2), self.temperature_tolerance / 2
+        best = np.clip(self._best(middle, fine), low - margin, high + margin)
         return best[: len(moments)], errors.reshape(*around.shape, *errors.shape[1:]).max(axis=0)
+
+    def _is_near_a_front(self, T: Floats) -> Flags:
+        margin = _NEAR_A_FRONT * self.span
+        ranges = (each.latent_range for each in self.bodies.materials[0] if each.has_latent_heat)
+        return np.any([(low - margin <= T) & (high + margin >= T) for low, high in ranges], axis=0)
 
     def steps_among(self, moments: Moments) -> int:
         """How many different steps of the middle level they fall in."""
@@ -206,22 +241,47 @@ def _by_about(seconds: float) -> str:
 
 
 def comparisons(levels: Levels, last: complex, work: Work) -> Iterator[Comparison]:
-    """For as long as the work allows. If it doesn't allow the first, that is refused."""
-    recent: list[Level] = []
+    """For as long as the work allows. If it doesn't allow the first, that is refused.
+
+    A level of blocks takes 8 to 16 times the work of the last. Where that is too much, half of the way to it
+    may not be.
+    """
     before = work.spent
+    cost, values, parts = yield from _comparisons(levels, last, work, before)
+    if isinstance(levels.resolution, BlockResolution):
+        of_work, _ = levels.resolution.growth(parts // 2)
+        halfway = max(of_work, 4) ** math.log2(_HALFWAY)
+        if _MARGIN * halfway * cost < work.left and halfway * values < MOST_VALUES:
+            with suppress(TooMuchWork):
+                yield next(_comparisons(levels.denser(_HALFWAY * parts / 4), last, work, before))
+
+
+def _comparisons(
+    levels: Levels, last: complex, work: Work, before: float
+) -> Generator[Comparison, None, tuple[float, float, int]]:
+    """It returns the last level's work, its values and its parts."""
+    recent: list[Level] = []
+    growth = levels.resolution.growth
+    if np.inf in growth(1) + growth(2):
+        raise TooMuchWork
     for number in count():
+        # Levels 0 and 1 must leave enough for level 2.
+        share = (
+            1 if number >= 2 else max(0.8 / growth(2)[0] / (growth(1)[0] if number == 0 else 1), _LEAST_SHARE)
+        )
         try:
-            level, row = stepped(levels, number, last, work, WORK_SHARES[min(number, 2)])
+            level, row = stepped(levels, number, last, work, share)
         except TooMuchWork:
             if number < 3:
                 raise
-            return
+            return np.inf, np.inf, 2**number
         recent = [*recent[-2:], level]
+        cost, values = level.history.record.work.item(row), row * level.history.balance.network.size
+        of_work, of_values = growth(2**number)
         if number >= 2:
             yield Comparison(recent, row, last, work.spent - before)
-            history = level.history
-            if (
-                2 * history.record.work[row] > work.left
-                or 4 * row * history.balance.network.size > MOST_VALUES
-            ):
-                return
+            if of_work * cost > work.left or not of_values * max(values, 1) <= MOST_VALUES:
+                break
+        elif of_values * values > 2 * MOST_VALUES or (number and of_work * cost > 2 * work.left):
+            raise TooMuchWork
+    return cost, values, 2**number

@@ -18,12 +18,11 @@ from xlheat._physics.finite_volume.bodies import Bodies
 from xlheat._physics.finite_volume.history import Moments, times_of
 from xlheat._physics.finite_volume.levels import Level, Levels
 from xlheat._physics.finite_volume.refinement import (
-    NOT_ACCURATE,
     TIME_SHIFT,
     TOO_EARLY,
-    WORK_SHARES,
     Comparison,
     comparisons,
+    not_accurate,
     stepped,
     valid_until,
 )
@@ -52,6 +51,7 @@ _AFTER_FREEZING = 2  # measured: with 1, 2 of 120 random castings and freezings 
 _FIRST_LOOK = np.array([1e-1, 1e-3])
 _FIRST_LOOK_AT_BLOCKS = 1e-4  # the least, as a share of the slowest block's L²/α or of the time asked
 _SHARED = 1e3  # results whose earliest clocks are within this factor are taken from the same levels
+_LOOK_SHARE = 2 / 5  # of the work that is left
 _SOONER = 64  # the earliest clock is divided by this where a peak lies on it
 _PILOT_ACCURACY = 5e-3  # of the span: about the pilot's error
 
@@ -138,7 +138,7 @@ class Results:
             end = min(1e-3 * bodies.diffusion_time, end)
         while True:
             work.spent, last = spent, self._moment(end)
-            pilot, row = stepped(levels, 0, last, work, WORK_SHARES[1])
+            pilot, row = stepped(levels, 0, last, work, _LOOK_SHARE)
             until, why = valid_until(pilot, row, np.inf)
             moments, spans = pilot.history.record.moments[:row], pilot.history.record.spans
             valid = times_of(moments) < until
@@ -173,7 +173,7 @@ class Results:
                 raise failure
             return question.answer(trace, span, _PILOT_ACCURACY * span)
         last = self._moment(question.time)
-        pilot, row = stepped(self._levels_from(last.imag), 0, last, work, WORK_SHARES[0])
+        pilot, row = stepped(self._levels_from(last.imag), 0, last, work, _LOOK_SHARE / 2)
         until, why = valid_until(pilot, row, np.inf)
         if until < question.time:
             raise why
@@ -239,7 +239,7 @@ class Results:
                 accuracy = self._heat_rate_tolerance(question, levels, comparison.finest, values.item(0))
             if errors.max() <= accuracy:
                 return Result(values.item(0), accuracy)
-        raise CannotSolve(NOT_ACCURATE)
+        raise CannotSolve(not_accurate(self._bodies))
 
     def _heat_rate_tolerance(self, question: HeatRate, levels: Levels, finest: Level, rate: float) -> float:
         record, body = finest.history.record, self._bodies.problems[0].body
@@ -285,7 +285,7 @@ class Results:
                 if self._agreed(question, comparison, trace, found):
                     return question.answer(trace, span, accuracy)
             else:
-                raise CannotSolve(NOT_ACCURATE)
+                raise CannotSolve(not_accurate(self._bodies))
 
     def _may_be_sooner(self, question: Peak, comparison: Comparison, trace: Trace) -> bool:
         """The peak is at the first clock that is resolved after a jump, and is falling away there."""
@@ -325,7 +325,9 @@ class Results:
     def _agreed(self, question: OverTime, comparison: Comparison, trace: Trace, found: float | None) -> bool:
         allowed, moment = comparison.temperature_tolerance, self._moment(found or 0.0)
         if found is not None:
-            shift = TIME_SHIFT if self._bodies.of_blocks and comparison.has_latent_heat else _TIME_TOLERANCE
+            shift = (
+                2 * TIME_SHIFT if self._bodies.of_blocks and comparison.has_latent_heat else _TIME_TOLERANCE
+            )
             trace = trace.only(trace.times <= found - 2 * shift * moment.imag)
         moments = comparison.with_first_steps(self._bodies.moments(trace.times))
         errors = self._estimate(question, comparison, moments.ravel())[1].reshape(moments.shape).max(axis=0)
@@ -335,10 +337,18 @@ class Results:
             return True
         # The end of freezing shifts all that follows it, by an error that two levels may well share.
         margin = _AFTER_FREEZING if comparison.has_latent_heat else 1
-        error = comparison.checked_temperatures(partial(self._read, question), np.array([moment]))[1].item()
-        if self._bodies.of_blocks or margin * error <= allowed:
-            return error <= allowed
-        either_side = moment + 1j * _TIME_TOLERANCE * moment.imag * np.array([-1, 1])
-        _, middle, _ = comparison.values(partial(self._read, question, either_side))
-        early, late = question.sign * (middle - question.target) - RESOLUTION * comparison.span
-        return comparison.has_latent_heat and early <= 0 < late
+        error = comparison.checked(partial(self._read, question), np.array([moment]))[1].item()
+        if margin * error <= allowed:
+            return True
+        if not comparison.has_latent_heat:
+            return False
+
+        def crosses_within(share: float, level: int) -> bool:
+            either_side = moment + 1j * share * moment.imag * np.array([-1, 1])
+            values = comparison.values(partial(self._read, question, either_side))[level]
+            early, late = question.sign * (values - question.target) - RESOLUTION * comparison.span
+            return bool(early <= 0 < late)
+
+        if self._bodies.of_blocks:
+            return crosses_within(TIME_SHIFT, 1) and crosses_within(6 * TIME_SHIFT, 0)
+        return crosses_within(_TIME_TOLERANCE, 1)

@@ -11,11 +11,11 @@ from xlheat._physics.finite_volume.bodies import Bodies
 from xlheat._physics.finite_volume.history import Moments
 from xlheat._physics.finite_volume.levels import Level, Levels
 from xlheat._physics.finite_volume.refinement import (
-    NOT_ACCURATE,
     TOO_EARLY,
     Comparison,
     comparisons,
     extrapolated,
+    not_accurate,
     stepped,
 )
 from xlheat._physics.finite_volume.results import Results
@@ -30,6 +30,7 @@ _WIDEST_UNCHECKED = 100  # the same in a search, where a few early readings may 
 # At times in this many steps, the largest error is seldom hidden by chance, unless a front passes the place.
 # The same sweep asks for fewer, and the sweeps of melting and freezing for more.
 _MANY_STEPS = 12
+_LATE = 0.5  # of L²/α
 
 # [moment, column]. The indices are of the times asked, through which the moments run once or more.
 Reader = Callable[[Indices, Moments, Level], Floats]
@@ -43,8 +44,9 @@ class FiniteVolumeSolution:
         self._levels: dict[float, Levels] = {}
         schedule = self._bodies.schedule
         self._latest_to_resolve = float(np.diff(schedule.breaks)[schedule.discontinuous].max())
-        if self._bodies.of_blocks:
-            self._latest_to_resolve = math.inf
+        if self._bodies.of_blocks:  # from about then on a grid hardly changes, so all later times share one
+            late = _rounded_down(_LATE * self._bodies.diffusion_time)
+            self._latest_to_resolve = math.inf if self._bodies.stays_steady else late
 
     @property
     def nbytes(self) -> int:
@@ -53,7 +55,7 @@ class FiniteVolumeSolution:
     def _levels_from(self, clock: float) -> Levels:
         """The earliest clock is rounded down, so that cells which ask about similar times share levels."""
         clock = max(clock, self._bodies.earliest_possible)
-        earliest = min(4.0 ** math.floor(math.log2(clock) / 2), self._latest_to_resolve)
+        earliest = min(_rounded_down(clock), self._latest_to_resolve)
         if earliest not in self._levels:
             self._levels[earliest] = Levels(self._bodies, earliest)
         return self._levels[earliest]
@@ -87,7 +89,7 @@ class FiniteVolumeSolution:
                 if not doubtful.any():
                     break
             result[group], allowed = np.where(valid & ~doubtful, values, np.nan), tolerance
-            trouble = why if not valid.all() else NOT_ACCURATE if doubtful.any() else trouble
+            trouble = why if not valid.all() else not_accurate(self._bodies) if doubtful.any() else trouble
         return Answer(result, trouble)
 
     def temperatures(self, times: Floats, positions: Floats, work: Work) -> Answer:
@@ -146,6 +148,10 @@ class FiniteVolumeSolution:
 
     def results(self, questions: Sequence[Question], work: Work, rough: bool) -> list[Result | CannotSolve]:
         return Results(self._bodies, self._levels_from).of(questions, work, rough)
+
+
+def _rounded_down(seconds: float) -> float:
+    return 4.0 ** math.floor(math.log2(seconds) / 2)
 
 
 def unchecked_temperatures(

@@ -5,8 +5,9 @@ one that is marked as measured saves at most an eighth of the work in `python -m
 """
 
 import math
+from abc import ABC, abstractmethod
 from collections.abc import Iterable, Iterator
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.finite_volume.balance import HeatBalance, largest
@@ -25,6 +26,8 @@ _NEWTON_SHARE = 0.03  # of a step's tolerance. Measured
 _OSCILLATION_SHARE = 0.1  # Measured
 # Measured: with 1, levels agreed by chance on a casting's freezing time that was 1.6% too long.
 _LEVEL_1_TIGHTENING = 0.5
+_ROOT_MEAN_SQUARES = 3.0  # stand for the largest error, which they about equal where all is smooth
+_OF_THE_CLOCK = 0.12  # level 2 then has steps of 3%, and places the end of freezing within the stated 1%
 _STALLED = "The temperatures change too abruptly to be followed within the stated accuracy."
 
 
@@ -39,22 +42,33 @@ class Stop(NamedTuple):
     span: float = 0.0  # of the temperatures so far
 
 
-class Control(Protocol):
+class Control(ABC):
     """Where steps must end, and how accurate they must be."""
 
     span: float
     newton_share: float  # of the span: the tolerance of Newton's method
 
+    @abstractmethod
     def stops(self) -> Iterator[Stop]: ...
 
+    @abstractmethod
     def first_length(self, stop: Stop, wanted: float) -> float:
         """The length to try on the way to this stop, where the last step's error suggests `wanted`."""
 
+    @abstractmethod
     def tolerance(self, stop: Stop, clock: float, before: Floats, after: Floats, length: float) -> float:
         """For a step on the way to this stop, which ends at `clock`."""
 
+    def error(self, misses: Floats) -> float:
+        """From those of all nodes."""
+        return largest(misses)
 
-class Pilot:
+    def longest(self, stop: Stop, clock: float) -> float:
+        """For a step on the way to this stop, which begins at `clock`."""
+        return math.inf
+
+
+class Pilot(Control):
     """Steps end on the tables' rows, and each is as long as its error allows.
 
     `share` is that error, as a share of the `span`, which grows with the temperatures that are reached.
@@ -92,7 +106,33 @@ class Pilot:
         return tolerance * max(1.0, self._earliest[stop.interval] / clock)
 
 
-class Divided:
+class PilotOfFronts(Pilot):
+    """For a grid in which a front is crossing some node at every instant, so that no step is smooth.
+
+    The error is taken over all nodes together, and what bounds a step is mostly its share of the clock. That
+    is divided by `times`.
+    """
+
+    def __init__(
+        self,
+        balance: HeatBalance,
+        schedule: Schedule,
+        share: float,
+        span: float,
+        earliest: Floats,
+        times: float,
+    ) -> None:
+        super().__init__(balance, schedule, share, span, earliest)
+        self._of_the_clock = _OF_THE_CLOCK / times
+
+    def error(self, misses: Floats) -> float:
+        return _ROOT_MEAN_SQUARES * math.sqrt(misses @ misses / len(misses))
+
+    def longest(self, stop: Stop, clock: float) -> float:
+        return self._of_the_clock * max(clock, self._earliest[stop.interval])
+
+
+class Divided(Control):
     """Each step of a coarser solution in so many equal `parts`. `share` is as for the pilot.
 
     On a finer mesh a front comes a little sooner or later, and may then fall in a long step. So a part is
@@ -136,7 +176,7 @@ def steps(
             method, clock = BDF2(method.state), 0.0
             yield stop._replace(span=control.span), method.state
         while clock < end:
-            after = _next_clock(clock, end, wanted)
+            after = _next_clock(clock, end, min(wanted, control.longest(stop, clock)))
             length, span = after - clock, control.span
             prediction, base, gamma, error_share = method.prepare(length)
             instant = Instant(interval, after - (starts[interval] - origin), gamma)
@@ -144,7 +184,7 @@ def steps(
             if new is None:
                 wanted = _AFTER_DIVERGENCE * length
                 continue
-            error = error_share * largest(new[T] - prediction[T])
+            error = error_share * control.error(new[T] - prediction[T])
             tolerance = control.tolerance(stop, after, method.state, new, length)
             if error > _SAFETY**3 * tolerance:  # only then is it worth the time to work out
                 error = max(error - balance.front_shift(method.state), 0)

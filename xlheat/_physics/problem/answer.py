@@ -34,7 +34,7 @@ class TooMuchWork(CannotSolve):
         super().__init__(
             "This would take more work than one call is allowed. Ask for a shorter time, or give the"
             " tables fewer rows. A melting range takes less work if it is wider, and a jump in a boiling"
-            " curve as a slope."
+            " curve as a slope. Blocks take less if they are fewer, or their edges line up."
         )
 
 

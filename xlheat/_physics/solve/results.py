@@ -147,6 +147,8 @@ def _at_once(problem: Problem, question: Question) -> Outcome | None:
 
 
 def _initial(problem: Problem, question: Temperature | OverTime) -> float:
+    if problem.initial_condition == "given" and not isinstance(problem.body, LayeredBody):  # a grid is costly
+        return float(problem.body.initial_at(as_array([question.position]))[0])
     answer = temperatures(problem, np.zeros(1), as_array([question.position]))
     if np.isnan(answer.values).any():
         raise CannotSolve(answer.trouble)
