@@ -150,7 +150,7 @@ class Placing:
         runs = listed(
             [f"{axis} from {shown(a)} to {shown(b)}" for axis, (a, b) in zip(axes, ranges, strict=True)]
         )
-        why = f"which is not in the solid. That lies within {runs} {self.unit.typed or 'm'}"
+        why = f"which is in a hole or a recess, or outside the solid's {runs} {self.unit.typed or 'm'}"
         outside = indices[partition.locate(points)[1] < 0].tolist()
         return {i: CellError(NA, f"{name} is {_typed(places[i])}, {why}.") for i in outside}
 

@@ -18,7 +18,7 @@ from xlheat._physics.finite_volume.conduction import Conduction
 from xlheat._physics.finite_volume.enthalpy import Enthalpy, Potentials
 from xlheat._physics.finite_volume.fronts import Fronts
 from xlheat._physics.finite_volume.inflows import Inflow, Instant
-from xlheat._physics.finite_volume.network import Network
+from xlheat._physics.finite_volume.network import Network, largest
 
 _MOST_ITERATIONS = 12  # a front moves about one cell in each. Beyond this, a shorter step is cheaper
 # Measured, in the unit of `Work`: numpy's overhead in an iteration and in a step, and setting up one region.
@@ -28,12 +28,6 @@ _BYTES_OF_A_LINK = 400  # measured: of the network, its linear system and its la
 _LINEAR_SHARE = (
     0.5  # of the tolerance of Newton's method: that of a linear system that is solved by iterations
 )
-
-
-def largest(values: Floats) -> float:
-    """The largest absolute value, or NaN if there is one. On a short array it is thrice as quick as max."""
-    sizes = np.abs(values)
-    return sizes.item(sizes.argmax())
 
 
 class HeatBalance:

@@ -1,7 +1,7 @@
 """Where the lines of a body of blocks lie: through every edge, and closer where the temperature bends."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import combinations
 from typing import NamedTuple
@@ -12,9 +12,10 @@ from xlheat._physics.arithmetic import Flags, Floats, Indices
 from xlheat._physics.finite_volume.enthalpy import Enthalpy
 from xlheat._physics.finite_volume.grading import Grading
 from xlheat._physics.problem.blocks import BlockBody
-from xlheat._physics.problem.faces import Face
+from xlheat._physics.problem.faces import STEFAN_BOLTZMANN
 from xlheat._physics.problem.fingerprint import fingerprint
-from xlheat._physics.problem.partition import OUTSIDE, VOID, Partition, along
+from xlheat._physics.problem.model import Problem
+from xlheat._physics.problem.partition import INNER, OUTSIDE, RECESSED, VOID, Partition, along
 
 
 class _Fineness(NamedTuple):
@@ -29,7 +30,8 @@ class _Fineness(NamedTuple):
 
 
 _PLAIN = _Fineness(2.5, 0.6, 0.7, 0.6, 2.0, {2: 500, 3: 200})
-_MELTING = _Fineness(3.5, 0.7, 1.0, 0.6, 2.0, {2: 300, 3: 70})
+_MELTING = _Fineness(5.0, 0.7, 1.0, 0.6, 2.0, {2: 300, 3: 100})
+_SHARP = _MELTING._replace(even_cells=3.5, cells={2: 300, 3: 70})  # its fronts are placed between the nodes
 _FINEST_CORNER = 0.02  # of the way to the next edge, so that two edges which nearly agree cost little
 _WIDE = 0.05  # of an axis: only in a gap so wide are the parts of a first cell shrunk
 _SHRINKING = 2  # cells
@@ -39,11 +41,12 @@ Gradings = list[list[Grading]]  # [axis][gap between two edges]. An axis along w
 
 
 def gradings(
-    body: BlockBody, faces: Sequence[Face], materials: Sequence[Enthalpy], shortest_time: float
+    problem: Problem, body: BlockBody, materials: Sequence[Enthalpy], shortest_time: float
 ) -> Gradings:
     """Many blocks get a coarser grid than they ask for, and the levels then show if that will do."""
     fineness = _MELTING if any(each.has_latent_heat for each in materials) else _PLAIN
-    asked = _asked_for(body, faces, materials, shortest_time, fineness)
+    fineness = _SHARP if any(each.sharp for each in materials) else fineness
+    asked = _asked_for(problem, body, materials, shortest_time, fineness)
     for coarser in _COARSER:
         found = [[_coarser(each, coarser) for each in gaps] for gaps in asked]
         if cell_count(body.partition, found, 1) <= coarser**2 * fineness.cells[body.partition.dimension]:
@@ -59,14 +62,16 @@ def _coarser(grading: Grading, times: float) -> Grading:
 
 
 def _asked_for(
+    problem: Problem,
     body: BlockBody,
-    faces: Sequence[Face],
     materials: Sequence[Enthalpy],
     shortest_time: float,
     fineness: _Fineness,
 ) -> Gradings:
     partition = body.partition
-    exchanges = np.array([*(not face.is_insulated for face in faces), True])  # the last is for a contact
+    exchanges = np.array(
+        [*(not face.is_insulated for face in problem.faces), True]
+    )  # the last is for a contact
     borders = [(a != b) & exchanges[face] & (np.maximum(a, b) >= 0) for a, b, face in partition.crossings]
     varies = [
         len(edges) > 2 or bool(each.any()) for edges, each in zip(partition.edges, borders, strict=True)
@@ -75,6 +80,10 @@ def _asked_for(
     sizes = _least_sizes(partition, varies)
     waits = np.array([0 if each.sharp else np.inf for each in materials])  # at its edge, for its latent heat
     corners, found = _inside_corners(partition, _kinds(body, materials)), list[list[Grading]]()
+    for face, scale in _unlike_sides(problem, body, materials):
+        axis, end = divmod(face - 1, 2)
+        if fineness.at_a_corner * scale < fineness.first_cell * min(depths.max(), sizes.max()) / 2:
+            corners[axis][-end] = min(corners[axis][-end], scale)
     for axis, ((below, above, _), edges) in enumerate(zip(partition.crossings, partition.edges, strict=True)):
         widths, at_ends = np.diff(edges), partial(_at_ends, axis, borders[axis], above, below)
         at_corners, shares = np.array([corners[axis][:-1], corners[axis][1:]]), widths / widths.sum()
@@ -115,6 +124,27 @@ def _least_sizes(partition: Partition, varies: Sequence[bool]) -> Floats:
         np.maximum.at(high, regions[solid], edges[cells + 1])
         least = np.minimum(least, high - low)
     return least
+
+
+def _unlike_sides(
+    problem: Problem, body: BlockBody, materials: Sequence[Enthalpy]
+) -> Iterator[tuple[int, float]]:
+    """Where sides with different surroundings meet, the temperature turns within about k/h of the edge."""
+    k, areas = np.array([each.k_least for each in materials]), body.partition.areas
+    has_unlike_sides = len({id(face) for face in problem.faces if not face.is_insulated}) > 1
+    for pair in body.meeting_faces if has_unlike_sides else ():
+        one, other = faces = [problem.faces[face] for face in pair]
+        if (
+            {INNER, RECESSED} & {*pair}
+            or one.is_insulated
+            or other.is_insulated
+            or fingerprint(one) == fingerprint(other)
+        ):
+            continue
+        hottest = problem.given_temperatures.max(initial=problem.absolute_zero) - problem.absolute_zero
+        h = max(face.h.max() + 4 * STEFAN_BOLTZMANN * face.emissivity.max() * hottest**3 for face in faces)
+        least = k[(areas[list(pair)] > 0).all(axis=0)].min(initial=np.inf)
+        yield from ((face, float(least / h) if h else np.inf) for face in pair)
 
 
 def _kinds(body: BlockBody, materials: Sequence[Enthalpy]) -> Indices:

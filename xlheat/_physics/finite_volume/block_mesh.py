@@ -169,7 +169,7 @@ class BlockMeshes:
         for body, problem, own in zip(bodies, problems, materials, strict=True):
             key = fingerprint((body.partition.padded, *(face.is_insulated for face in problem.faces)))
             if key not in known:
-                found = block_grid.gradings(body, problem.faces, own, shortest_time)
+                found = block_grid.gradings(problem, body, own, shortest_time)
                 known[key] = [[each._replace(times=times) for each in gaps] for gaps in found]
             self._gradings.append(known[key])
         self.cells = cache(self._cells)

@@ -19,8 +19,10 @@ from xlheat._physics.finite_volume.history import History, Moments
 from xlheat._physics.finite_volume.network import side_by_side
 from xlheat._physics.finite_volume.resolution import BlockResolution, Resolution
 from xlheat._physics.finite_volume.stepping import steps
+from xlheat._physics.problem.blocks import BlockBody
 
 _LINEAR_FOR_SLOPES = 1e-3  # of its usual tolerance, for a linear system that is solved by iterations
+_WORK_OF_A_VALUE, _WORK_OF_A_NODE = 3.0, (0.2, 1.5)  # measured; the last without and with sharp fronts
 _BATCH = 100_000  # temperatures that are read at once. Each takes 16 values, so this is about 13 MB an array
 
 
@@ -29,11 +31,26 @@ class Level(NamedTuple):
     meshes: Sequence[Mesh]
     history: History
 
+    def work_of_reading(self, moments: int, positions: int) -> float:
+        """In layers it is too little to count. A point of a grid is read from 16 or 64 nodes in each step."""
+        body = self.bodies.problems[0].body
+        if not isinstance(body, BlockBody):
+            return 0.0
+        steps, is_sharp = (
+            min(4 * moments, len(self.history.record.work)),
+            any(each.sharp for each in self.bodies.of_regions),
+        )
+        return positions * (
+            _WORK_OF_A_VALUE * moments + steps * 4**body.partition.dimension * _WORK_OF_A_NODE[is_sharp]
+        )
+
     def temperatures(self, moments: Moments, positions: Floats, index: int = 0) -> Floats:
         """[moment, position] in one of the bodies."""
         read = partial(self.meshes[index].temperatures, self.history, index * len(self.bodies.materials[0]))
         whole_profiles = positions.dtype == object and not self.bodies.of_blocks
         values = len(positions) + self.history.balance.network.size * whole_profiles
+        if self.bodies.of_blocks:  # its steps are read first, so more times at once cost less
+            values //= 10
         batches = np.array_split(moments, min(1 + len(moments) * values // _BATCH, max(len(moments), 1)))
         return np.concatenate([read(batch, positions) for batch in batches])
 

@@ -21,6 +21,7 @@ _BEYOND_A_LIMIT = 1e-5  # of the span: so far may rounding take a temperature pa
 _OFFSETS = np.array([0, -0.61, -1.37, 0.37, 0.81])  # in steps. They are uneven, so as to fit no oscillation
 TIME_SHIFT = 1e-2  # of a time: that is stated for blocks which freeze or melt
 _LEAST_SHARE = 0.1  # of the work, for a coarse level: finding a steady start takes more there than on others
+_SHIFTS = 0.5, 1, 2, 4, 12  # times that
 _HALFWAY = 1.5  # times the cells along each axis
 _MARGIN = 1.3  # for the two coarser levels that go with one
 _NEAR_A_FRONT = 0.04  # of the span: so near to where latent heat is taken in, errors fall slowly and unevenly
@@ -51,14 +52,18 @@ def not_accurate(bodies: Bodies) -> str:
 
 def stepped(levels: Levels, number: int, last: complex, work: Work, share: float = 1.0) -> tuple[Level, int]:
     """That level, as far as the `last` moment, on a `share` of the work that is left; and its row there."""
-    most, interval = share * work.left, int(levels.bodies.schedule.interval_of(times_of(last)))
+    key = id(levels), number
+    most, interval = (
+        min(share * work.left, work.left_for(key)),
+        int(levels.bodies.schedule.interval_of(times_of(last))),
+    )
     try:
         level = levels.level(number, most)
         row = level.history.reach(last, interval, most)
     except TooMuchWork:
-        work.spend(most)
+        work.spend(most, key)
         raise
-    work.spend(level.history.record.work[row])
+    work.spend(level.history.record.work[row], key)
     return level, row
 
 
@@ -131,30 +136,30 @@ class Comparison:
         """Where blocks freeze or melt, an error is only what a small shift in time doesn't explain."""
         if not (self.bodies.of_blocks and self.has_latent_heat):
             return self.checked(read, moments, cautious)
-        around, last = self.around(moments), self.finest.history.record.moments[-1]
-        every = around.ravel()
-        coarse, middle, fine = self.values(partial(read, every))
-
-        def range_within(share: float) -> tuple[Floats, Floats]:
-            shift = 1j * np.minimum(share * times_of(every), every.imag / 2)
-            nearby = (
-                fine,
-                read(every - shift, self.finest),
-                read(np.minimum(every + shift, last), self.finest),
-            )
-            return np.min(nearby, axis=0), np.max(nearby, axis=0)
-
-        def unexplained(values: Floats, share: float) -> Floats:
-            return np.abs(values - np.clip(values, *range_within(share)))
-
-        errors = np.maximum(
-            unexplained(middle, 2 * TIME_SHIFT) / 2, unexplained(coarse, 12 * TIME_SHIFT) / 12
+        around = self.around(moments)
+        every, last = around.ravel(), self.finest.history.record.moments[-1]
+        coarse, middle = (read(every, level) for level in self._levels[:2])
+        shifts = 1j * np.minimum(TIME_SHIFT * np.outer(_SHIFTS, times_of(every)), every.imag / 2)
+        shifted = read(
+            np.minimum(np.r_[every[None], every - shifts, every + shifts], last).ravel(), self.finest
         )
-        beside_a_front = np.maximum(unexplained(middle, TIME_SHIFT), unexplained(coarse, 4 * TIME_SHIFT) / 4)
+        shifted = shifted.reshape(-1, *middle.shape)
+        fine, earlier, later = shifted[0], *np.split(shifted[1:], 2)
+        lows, highs = (
+            dict(zip(_SHIFTS, each(each(earlier, later), fine), strict=True))
+            for each in (np.minimum, np.maximum)
+        )
+
+        def unexplained(values: Floats, shift: float) -> Floats:
+            return np.abs(values - np.clip(values, lows[shift], highs[shift]))
+
+        # These are measured against finer levels, on bars and cans of ice, of meat and of a wax.
+        errors = np.maximum(unexplained(middle, 2), unexplained(coarse, 12) / 12)
+        beside_a_front = np.maximum(unexplained(middle, 1), unexplained(coarse, 4) / 4)
         errors = np.where(self._is_near_a_front(fine), beside_a_front, errors)
         # Where the temperature plunges, an extrapolation would overshoot.
-        (low, high), margin = range_within(TIME_SHIFT / 2), self.temperature_tolerance / 2
-        best = np.clip(self._best(middle, fine), low - margin, high + margin)
+        margin = self.temperature_tolerance / 2
+        best = np.clip(self._best(middle, fine), lows[0.5] - margin, highs[0.5] + margin)
         return best[: len(moments)], errors.reshape(*around.shape, *errors.shape[1:]).max(axis=0)
 
     def _is_near_a_front(self, T: Floats) -> Flags:

@@ -17,7 +17,9 @@ _CURING_SHARE = 2.5e-4
 # Of the span: how nearly a period must close. That is a tenth of the stated accuracy, or less.
 _SMOOTH_CLOSURE, _MELTING_CLOSURE = 5e-6, 2e-4
 _NEWTON_FOR_SLOPES = 1e-2  # of its usual tolerance, with latent heat. Measured: less gains little
-_NEWTON_IN_BLOCKS = 3.0, 5.0  # times that, without and with latent heat, since their accuracy is less
+_NEWTON_IN_BLOCKS = 3.0, 10.0  # times that, without and with latent heat, since their accuracy is less
+# Of the span, over the parts. Measured: freezing times were then within 0.3% on level 2, and 1.7% without it.
+_PLUNGE = 0.12
 _OVERHEAD = 2500  # cells that would take as long in one step as all else does. Measured
 
 
@@ -92,5 +94,7 @@ class BlockResolution(Resolution):
         )
 
     def divided(self, coarser: Iterable[Stop], parts: int, of_the_pilot: bool) -> Control:
-        """The steps are only halved. Among so many nodes, one always has an error that would shorten them."""
-        return super().divided((stop._replace(tolerance=np.inf) for stop in coarser), parts, of_the_pilot)
+        """Among so many nodes, one always has an error that would shorten a step. So steps are only halved,
+        unless the error is as large as when the last liquid goes."""
+        share = _PLUNGE / parts if self._bodies.has_latent_heat else np.inf
+        return super().divided((stop._replace(tolerance=share * stop.span) for stop in coarser), parts, False)

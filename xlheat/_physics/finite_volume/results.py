@@ -91,7 +91,8 @@ class Results:
                 results[i] = failure
         shared = 0.0
         for i, (earliest, end) in sorted(looks.items(), key=lambda item: item[1]):
-            question, shared = questions[i], shared if earliest <= _SHARED * shared else earliest
+            is_shared = earliest <= _SHARED * shared or (shared and self._bodies.of_blocks)
+            question, shared = questions[i], shared if is_shared else earliest
             try:
                 if isinstance(question, OverTime):
                     results[i] = self._over_time(question, shared, end, works[i])

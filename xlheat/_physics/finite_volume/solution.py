@@ -94,6 +94,7 @@ class FiniteVolumeSolution:
 
     def temperatures(self, times: Floats, positions: Floats, work: Work) -> Answer:
         def read(_: Indices, moments: Moments, level: Level) -> Floats:
+            work.spend(level.work_of_reading(len(moments), len(positions)))
             return level.temperatures(moments, positions)
 
         def judge(comparison: Comparison, values: Floats) -> tuple[Floats, float]:

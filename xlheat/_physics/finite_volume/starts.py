@@ -6,10 +6,11 @@ from itertools import islice
 import numpy as np
 
 from xlheat._physics.arithmetic import Floats
-from xlheat._physics.finite_volume.balance import HeatBalance, largest
+from xlheat._physics.finite_volume.balance import HeatBalance
 from xlheat._physics.finite_volume.enthalpy import Enthalpy
 from xlheat._physics.finite_volume.history import History
 from xlheat._physics.finite_volume.inflows import Inflow, Instant
+from xlheat._physics.finite_volume.network import largest
 from xlheat._physics.finite_volume.sources import FixedTemperature
 from xlheat._physics.finite_volume.stepping import Pilot, steps
 from xlheat._physics.problem.answer import CannotSolve

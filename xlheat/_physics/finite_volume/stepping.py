@@ -10,9 +10,10 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from xlheat._physics.arithmetic import Floats
-from xlheat._physics.finite_volume.balance import HeatBalance, largest
+from xlheat._physics.finite_volume.balance import HeatBalance
 from xlheat._physics.finite_volume.bdf2 import BDF2
 from xlheat._physics.finite_volume.inflows import Instant
+from xlheat._physics.finite_volume.network import largest
 from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.schedule import Schedule
 

@@ -1,8 +1,10 @@
 """What a solver gives back, and the limit on the work that it may do for it."""
 
+import math
 from typing import NamedTuple
 
 from xlheat._physics.arithmetic import Floats
+from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.model import Problem
 
 # Work is counted and not timed, so that a refusal doesn't depend on the computer. Its unit is one node in
@@ -10,6 +12,7 @@ from xlheat._physics.problem.model import Problem
 MOST_WORK = 4e8
 # With constant properties, times that. Saved workbooks may hold radiating tables and fits that take so long.
 _WITH_CONSTANT_PROPERTIES = 6
+_IN_ALL = 1.25  # times that, for all the results of blocks. Their solutions are too large to be many
 
 TOO_COLD = "The body falls below absolute zero: more heat is drawn from it than it can give."
 
@@ -32,9 +35,9 @@ class TooHot(CannotSolve):
 class TooMuchWork(CannotSolve):
     def __init__(self) -> None:
         super().__init__(
-            "This would take more work than one call is allowed. Ask for a shorter time, or give the"
-            " tables fewer rows. A melting range takes less work if it is wider, and a jump in a boiling"
-            " curve as a slope. Blocks take less if they are fewer, or their edges line up."
+            "This would take more work than one call is allowed. Ask for a shorter time or fewer points, or"
+            " give the tables fewer rows. A melting range takes less work if it is wider, and a jump in a"
+            " boiling curve as a slope. Blocks take less if they are fewer, or their edges line up."
         )
 
 
@@ -44,12 +47,19 @@ class Work:
     def __init__(self, problem: Problem, share: float = 1.0) -> None:
         self.limit = share * MOST_WORK * (1 if problem.needs_a_mesh else _WITH_CONSTANT_PROPERTIES)
         self.spent = 0.0
+        # The rows of one table of results each have a copy, and share this: the most spent on each solution.
+        self._on_each: dict[object, float] = {}
+        self._in_all = math.inf if isinstance(problem.body, LayeredBody) else _IN_ALL * self.limit
 
     @property
     def left(self) -> float:
         return self.limit - self.spent
 
-    def spend(self, amount: float) -> None:
+    def left_for(self, solution: object) -> float:
+        return self._in_all - sum(self._on_each.values()) + self._on_each.get(solution, 0)
+
+    def spend(self, amount: float, solution: object = None) -> None:
+        self._on_each[solution] = max(float(amount), self._on_each.get(solution, 0))
         self.spent += float(amount)
         if self.left < 0:
             raise TooMuchWork
