@@ -8,7 +8,7 @@ import numpy as np
 import xlheat
 from tests.benchmarks import fipy_sections
 from tests.benchmarks.fipy_sections import Effort
-from tests.benchmarks.measure import Row, best_time, in_new_python
+from tests.benchmarks.measure import Row, best_time, in_new_python, peak_megabytes
 from tests.cases.bodies import COLUMN, EVERYDAY, SFPE_8
 from tests.references.simulate import hard_bodies
 from xlheat._physics.solve import kept
@@ -63,13 +63,23 @@ def against_fipy(name):
         yield Row(f"the same in FiPy, at {what}", figure, *target)
 
 
+def timed_alone(number):
+    """In a process of its own. Only a quick call is repeated, since loading the solver weighs on it."""
+    work = partial(unshared, TIMED[number])
+    try:
+        first = seconds(work, 1)
+    except xlheat.InputError:
+        return
+    print(first if first > 2 else min(first, seconds(work, 1)), peak_megabytes())
+
+
 def time_and_memory(number):
-    code = f"""
-from tests.benchmarks import bodies, measure
-print(bodies.seconds(lambda: bodies.unshared(bodies.TIMED[{number}]), 2), measure.peak_megabytes())
-"""
-    call, (took, peak) = TIMED[number], map(float, in_new_python(code).split())
+    call = TIMED[number]
+    printed = in_new_python(f"from tests.benchmarks import bodies; bodies.timed_alone({number})")
     guide = 5 if call.body.shape == "box" else 1.5
+    if not printed:
+        return Row(call.name, "refused", f"{guide} s, 400 MB", False)
+    took, peak = map(float, printed.split())
     return Row(call.name, f"{took:.2f} s, {peak:.0f} MB", f"{guide} s, 400 MB", took < guide and peak < 400)
 
 

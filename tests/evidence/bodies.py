@@ -13,7 +13,11 @@ QUICK = "SFPE case 6", "SFPE case 9", "ISO 10211 case 1", "an angle"
 
 
 def _found(call):
-    return np.reshape(getattr(xlheat, call.function.lower())(*call.arguments), np.shape(call.values))
+    """A refusal is NaN, so that its row fails and the others are still made."""
+    try:
+        return np.reshape(getattr(xlheat, call.function.lower())(*call.arguments), np.shape(call.values))
+    except xlheat.InputError:
+        return np.full(np.shape(call.values), np.nan)
 
 
 def _beside_its_published_values(call):
