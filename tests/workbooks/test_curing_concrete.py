@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from tests.workbooks.box_grid import BoxGrid, conducted
 from tests.workbooks.reading import calculated, chart_points, pasted
 
 GREEN = "All inputs are valid"
@@ -92,6 +93,65 @@ def test_a_pour(changes):
         assert values[1:] == pytest.approx(np.interp(ages[1:], hours, expected), abs=0.3), series
 
 
+def block_on_a_grid(pour, cells=16):
+    """As `on_a_grid`, for a quarter of a block and the ground under it. The top is that at the middle."""
+    high = pour["thickness"] / 1000
+    below = np.cumsum(high / cells * 1.15 ** np.arange(14))
+    across = [np.linspace(0, pour[size] / 2000, 13) for size in ("width", "length")]
+    concrete, ground = (
+        BoxGrid([y, *across]) for y in (np.linspace(0, high, cells + 1), np.r_[-below[::-1], 0])
+    )
+
+    def joined(in_ground, in_concrete):
+        return np.r_[in_ground[:-1], in_ground[-1:] + in_concrete[:1], in_concrete[1:]]
+
+    in_ground = pour["rho_ground"] * pour["cp_ground"] * ground.volumes
+    in_concrete = pour["rho"] * pour["cp"] * concrete.volumes
+    held = joined(in_ground, in_concrete)
+    start = joined(in_ground * pour["T_ground"], in_concrete * pour["T_placing"]) / held
+    share, faces = joined(0 * in_ground, in_concrete) / held, sum(map(concrete.far_face, range(3)))
+    foot = len(below)
+
+    def temperatures(state):
+        return state[0] + share * np.interp(state[1], AGES, RISES)
+
+    def hourly_rates(state, h):
+        T, in_test = temperatures(state), pour["T_test"] + np.interp(state[1], AGES, RISES)
+        gains = joined(
+            pour["k_ground"] * conducted(ground.links, T[: foot + 1]),
+            pour["k"] * conducted(concrete.links, T[foot:]) - h * faces * (T[foot:] - pour["T_air"]),
+        )
+        speed = np.exp(pour["activation_energy"] / 8.314e-3 * (1 / (in_test + 273.15) - 1 / (T + 273.15)))
+        return np.array([3600 * gains / held, speed])
+
+    per_hour, state, rows = 14, np.array([start, 0 * start]), []
+    for step in range(pour["hours"] * per_hour + 1):
+        T = temperatures(state)[foot:]
+        rows.append((step / per_hour, T.max(), T.min(), T[-1, 0, 0]))
+        cover = pour["cover_thickness"] / 1000 / pour["k_cover"] if step < pour["cover_off"] * per_hour else 0
+        h = 1 / (1 / pour["h"] + cover)
+        state = state + hourly_rates(state + hourly_rates(state, h) / per_hour / 2, h) / per_hour
+    return np.transpose(rows)
+
+
+def test_a_block():
+    pour = POUR | {"element": "block", "width": 1200, "length": 1700, "cover_off": 40, "hours": 70, "h": 10}
+    hours, hottest, coldest, top = block_on_a_grid(pour)
+    difference = hottest - coldest
+    result = calculated("curing-concrete", pour | curve(AGES, RISES))
+    names = result.names
+    assert names["status"].startswith(GREEN)
+    assert names["T_peak"] == pytest.approx(hottest.max(), abs=0.15)
+    assert names["greatest_difference"] == pytest.approx(difference.max(), abs=0.15)
+    assert names["T_lowest"] == pytest.approx(coldest.min(), abs=0.15)
+    assert names["hours_to_peak"] == pytest.approx(hours[hottest.argmax()], abs=1)
+    assert names["hours_to_difference"] == pytest.approx(hours[difference.argmax()], abs=1)
+    assert names["difference_at_foot"] == pytest.approx(hottest.max() - pour["T_air"], abs=0.15)
+    for series, expected in {"Hottest": hottest, "Coldest": coldest, "Face": top}.items():
+        ages, values = chart_points(result, "curing-concrete", series)
+        assert values[1:] == pytest.approx(np.interp(ages[1:], hours, expected), abs=0.3), series
+
+
 def test_the_middle_of_a_very_thick_wall_retraces_the_test():
     thick = {"element": "wall", "thickness": 12_000, "T_placing": 18, "hours": 240}
     names = calculated("curing-concrete", POUR | thick | curve(AGES, RISES)).names
@@ -115,6 +175,7 @@ def test_a_short_curve_pasted_over_the_example_is_noticed():
 def test_a_wall_needs_no_ground_and_a_bare_face_no_cover():
     bare = QUICK | {"element": "wall", "thickness": 500, "cover_thickness": 0}
     unused = dict.fromkeys(["T_ground", "k_ground", "rho_ground", "cp_ground", "k_cover", "cover_off"])
+    unused |= dict.fromkeys(["length", "width"])
     with_them, without = (calculated("curing-concrete", each).names for each in (bare, bare | unused))
     assert without["status"].startswith(GREEN)
     assert without["T_peak"] == with_them["T_peak"]
@@ -130,6 +191,9 @@ def test_a_wall_needs_no_ground_and_a_bare_face_no_cover():
         ({"T_air": -15}, "leaves out freezing"),
         ({"thickness": 1.5}, "in mm, not in m"),
         ({"cover_thickness": 0.02}, "in mm, not in m"),
+        ({"element": "block", "length": None}, "Length of a block: enter"),
+        ({"element": "block", "k_ground": None}, "Conductivity of the ground: enter"),
+        ({"element": "block", "width": 3}, "sizes are in mm"),
         ({"cp": 1}, "No ordinary solid"),
         ({"rho_ground": 1.8}, "No ordinary solid"),
         ({"activation_energy": 33_500}, "Activation energy: enter"),

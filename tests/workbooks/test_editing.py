@@ -259,6 +259,7 @@ def test_single_inputs_are_moved_deleted_and_given_bad_formulas(opened, name):
                 {"product": "water"},
                 {"T_initial": 0, "T_target": -5},
                 {"product": "food", "T_freeze": -9, "T_target": -20},
+                {"shape": "short cylinder"},
             ],
         ),
         (
@@ -277,7 +278,15 @@ def test_single_inputs_are_moved_deleted_and_given_bad_formulas(opened, name):
                 {"Mix!C12": 2},
             ],
         ),
-        ("retort", [{"shape": "slab", "size": 20, "come_up": 0}, {"target": 1e-9}, {"T_retort": 60}]),
+        (
+            "retort",
+            [
+                {"shape": "slab", "size": 20, "come_up": 0},
+                {"target": 1e-9},
+                {"T_retort": 60},
+                {"shape": "can", "T_retort": 121, "target": 6},
+            ],
+        ),
         (
             "layered-wall",
             [
