@@ -69,7 +69,7 @@ OTHERS = [
 # How the names of the quick ones begin.
 QUICK = (
     "a panel", "a box of wool", "a beam", "an angle", "a can of water that freezes:", "SFPE case 9",
-    "ISO 10211 case 1", "ISO 10211 case 2: its", "ISO 10211 case 4: its",
+    "ISO 10211 case 2: its", "ISO 10211 case 4: its",
 )  # fmt: skip
 
 
