@@ -81,6 +81,8 @@ class HeatBalance:
         return self._first_state(H, T, e)
 
     def state_at_enthalpies(self, H: Floats) -> Floats:
+        if self._fronts:  # or equal enthalpies might not give equal temperatures
+            self._fronts.forget()
         for _ in range(8 if self._fronts else 1):  # the fronts and the temperatures depend on each other
             rows, e = self.potentials(H)
             self.begin_from(state := self._first_state(H, rows[1], e))

@@ -35,6 +35,10 @@ class Fronts:
         self._neighbours, self._has_hat = _neighbours(network), 1.0 * has_hat
         self._least_A = np.where(L > 0, 1e-14 * L, 1)  # above 0, since it divides
         self._ones = np.ones_like(L)
+        self.forget()
+
+    def forget(self) -> None:
+        """Where the fronts were."""
         self._A_solid = self._A_liquid = self._least_A
 
     def locate(self, H: Floats, e: Floats) -> None:

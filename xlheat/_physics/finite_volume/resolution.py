@@ -16,6 +16,7 @@ _SMOOTH_SHARE, _MELTING_SHARE = 4e-3, 1e-2
 _CURING_SHARE = 2.5e-4
 # Of the span: how nearly a period must close. That is a tenth of the stated accuracy, or less.
 _SMOOTH_CLOSURE, _MELTING_CLOSURE = 5e-6, 2e-4
+_CLOSURE_IN_BLOCKS = 1e-4, 5e-4  # without and with latent heat
 _NEWTON_FOR_SLOPES = 1e-2  # of its usual tolerance, with latent heat. Measured: less gains little
 _NEWTON_IN_BLOCKS = 3.0, 10.0  # times that, without and with latent heat, since their accuracy is less
 # Of the span, over the parts. Measured: freezing times were then within 0.3% on level 2, and 1.7% without it.
@@ -70,8 +71,8 @@ class BlockResolution(Resolution):
         shortest = max(min(earliest, bodies.schedule.quickest_change), 1e-3 * earliest)
         self.shortest = self._within_reach(1e3 * bodies.diffusion_time if bodies.stays_steady else shortest)
         self.share = (_MELTING_SHARE if bodies.has_latent_heat else _SMOOTH_SHARE) / times**3
-        self.closure, self._times = _MELTING_CLOSURE, times
-        if not for_slopes:
+        self.closure, self._times = _CLOSURE_IN_BLOCKS[bodies.has_latent_heat], times
+        if not for_slopes and bodies.initial_condition != "periodic":  # or a period would never close
             self.newton_factor = _NEWTON_IN_BLOCKS[bodies.has_latent_heat] * times**2
         self._meshes = BlockMeshes(bodies.problems, bodies.materials, bodies.region_of, self.shortest, times)
 
