@@ -84,9 +84,6 @@ class BlockResolution(Resolution):
         of_work = 2 * (then + _OVERHEAD) / (now + _OVERHEAD)
         return of_work, np.inf if then > MOST_CELLS else 2 * then / now
 
-    def has_room_for(self, parts: int) -> bool:
-        return self._meshes.cells(parts) <= MOST_CELLS
-
     def pilot(self, balance: HeatBalance) -> Control:
         if not self._bodies.has_latent_heat:
             return super().pilot(balance)

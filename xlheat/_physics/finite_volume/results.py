@@ -121,7 +121,10 @@ class Results:
     def _within_bounds(self, question: Question, comparison: Comparison, values: Floats) -> Floats:
         if isinstance(question, HeatRate):
             return values
-        return np.clip(values, *((0, np.ptp(comparison.bounds)) if is_difference(question.position) else comparison.bounds))
+        return np.clip(
+            values,
+            *((0, np.ptp(comparison.bounds)) if is_difference(question.position) else comparison.bounds),
+        )
 
     def _pilot(self, question: OverTime, work: Work) -> _Piloted:
         """It goes only as far as is needed."""

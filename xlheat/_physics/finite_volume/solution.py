@@ -101,7 +101,9 @@ class FiniteVolumeSolution:
             lowest, highest = comparison.bounds
             within = np.clip(values, max(lowest, self._problem.absolute_zero), highest)
             if positions.dtype == object:
-                within = np.where(list(map(is_difference, positions)), np.clip(values, 0, highest - lowest), within)
+                within = np.where(
+                    list(map(is_difference, positions)), np.clip(values, 0, highest - lowest), within
+                )
             return within, comparison.temperature_tolerance
 
         return self._agreed(

@@ -90,7 +90,6 @@ class SparseSystem:
         self.work += self._direct.work
         if not self._coarser:
             return self._direct.factorised(diagonal, coefficients)(heat)
-        COUNT[1] += 1
         self._charge(_WORK_OF_A_SYSTEM)
         if not self._solved % _KEPT_FOR:
             self._coarse_links = self._on_coarser_networks(coefficients)
@@ -99,7 +98,6 @@ class SparseSystem:
         sent.data = coefficients[self._entries]
 
         def product(x: Floats) -> Floats:
-            COUNT[0] += 1
             self._charge(_WORK_OF_A_PRODUCT)
             return inverse.nearly(diagonal * x - sent @ x)
 
@@ -171,6 +169,3 @@ def _bicgstab(product: Callable[[Floats], Floats], right_side: Floats, tolerance
         rho, before = shadow @ r, rho
         p = r + rho / before * alpha / omega * (p - omega * v)
     return x * np.nan
-
-
-COUNT = [0, 0]
