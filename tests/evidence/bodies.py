@@ -6,6 +6,8 @@ import xlheat
 from tests.evidence import finding
 from tests.references.simulate import hard_bodies
 from tests.references.simulate.published_bodies import PUBLISHED
+from xlheat._catalog import call as cell_call
+from xlheat._catalog.cells import CellError
 
 SHARE = "share of what is allowed"
 REFERENCE = "cell-centred finite volumes, extrapolated from three meshes"
@@ -47,9 +49,14 @@ def _against_finite_volumes(name):
 
 
 def _against_a_wall():
+    """Only the point that the front is passing may be refused, and the page says if it is."""
     call = hard_bodies.ahead_of_a_front()
+    (cells,) = cell_call(call.function, list(call.arguments))
+    found = np.array([np.nan if isinstance(cell, CellError) else cell for cell in cells])
+    refused = np.isnan(found) & (np.abs(np.ravel(call.values) + 2.5) < 1)
+    swept = call.name + "; the point in the front itself is `#NUM!`" * bool(refused.any())
     reference = "a wall, by the method of lines and scipy's LSODA"
-    return finding(call.function, reference, call.name, SHARE, call.shares(_found(call)), 1)
+    return finding(call.function, reference, swept, SHARE, call.shares([found])[~refused], 1)
 
 
 def _findings(beginnings):

@@ -7,7 +7,7 @@ from tests.evidence import sweeps
 from xlheat._catalog import functions
 
 NOT_CALCULATED = {"XLHEAT_WHY", "XLHEAT_VERSION", "MATERIAL_NAMES", "LOG_READINGS", "SIMULATE_DESCRIBE"}
-SLOW = {"changing_materials", "design", "portable", "random_layers", "standard_errors"}
+SLOW = {"block_sweeps", "changing_materials", "design", "portable", "random_layers", "standard_errors"}
 
 
 @cache
