@@ -3143,14 +3143,16 @@ def fd_amplification(scheme: _Number | Literal["explicit", "implicit", "crank-ni
     """
 
 def simulate_temp(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, positions: _Number | Literal["inner", "outer", "mean", "centre", "surface", "corner", "max", "min", "difference", "max of brick", "x=110, y=110"] | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
-    """Temperatures in a layered wall, cylinder or sphere under convection, flux and radiation that may change in time: times down, positions across.
+    """Temperatures in a layered wall, cylinder or sphere, or in a bar, short cylinder or box, under convection, flux and radiation that may change in time: times down, positions across.
 
     There is no mesh or step to choose. Temperatures are within 1e-4 of the span of all those that are
-    given or reached, or 2e-3 with latent heat. The call uses the units of its tables. On a contact
-    resistance the result is that of its inner side, and "mean" is the average by volume.
+    given or reached, or 2e-3 with latent heat and in bars, cans and boxes (docs/bodies.md). The call uses the
+    units of its tables. On a contact resistance the result is that of the earlier row, and "mean" is the
+    average by volume.
 
     Equation:
         ρc ∂T/∂t = r⁻ⁿ ∂/∂r (rⁿ k ∂T/∂r) + generation,  n = 0, 1, 2 for a wall, cylinder, sphere
+        ρc ∂T/∂t = ∇·(k ∇T) + generation,  for a bar, short cylinder or box
         The generation is that of layers, and that of sources
         A face at T takes in h (T_fluid − T) + flux + εσ (T_surroundings⁴ − T⁴)
         ε is the emissivity, σ = 5.670E-8 W/(m²·K⁴), and the fourth powers are of temperatures in K
@@ -3182,7 +3184,7 @@ def simulate_temp(shape: Literal["wall", "cylinder", "sphere", "bar", "short cyl
 
 @overload
 def simulate_time(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str, layers: _Table, inner: _Table, outer: _Table, t_target: _Number, position: _Number | Literal["inner", "outer", "mean", "centre", "surface", "corner", "max", "min", "difference", "max of brick", "x=110, y=110"], time_limit: _Number | _Date, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> float:
-    """The time at which a place in a layered wall, cylinder or sphere first reaches T_target, under convection, flux and radiation that may change in time.
+    """The time at which a place in a layered wall, cylinder or sphere, or in a bar, short cylinder or box, first reaches T_target, under convection, flux and radiation that may change in time.
 
     A target that is reached and left again counts, however briefly. One that isn't reached within
     time_limit is #NUM!. At the time given, the temperature is as close to the target as SIMULATE_TEMP is
@@ -3217,7 +3219,7 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere", "bar", "short cyl
     """
 @overload
 def simulate_time(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str | _Array, layers: _Table, inner: _Table, outer: _Table, t_target: _Number | _Array, position: _Number | Literal["inner", "outer", "mean", "centre", "surface", "corner", "max", "min", "difference", "max of brick", "x=110, y=110"] | _Array, time_limit: _Number | _Date | _Array, inner_radius: _Number | _Array | None = 0, unit: Literal["C", "K", "F"] | str | _Array | None = None, properties: _Table | None = None, sources: _Table | None = None) -> NDArray[np.float64]:
-    """The time at which a place in a layered wall, cylinder or sphere first reaches T_target, under convection, flux and radiation that may change in time.
+    """The time at which a place in a layered wall, cylinder or sphere, or in a bar, short cylinder or box, first reaches T_target, under convection, flux and radiation that may change in time.
 
     A target that is reached and left again counts, however briefly. One that isn't reached within
     time_limit is #NUM!. At the time given, the temperature is as close to the target as SIMULATE_TEMP is
@@ -3252,11 +3254,10 @@ def simulate_time(shape: Literal["wall", "cylinder", "sphere", "bar", "short cyl
     """
 
 def simulate_heat(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
-    """Heat taken in so far by a layered wall, cylinder or sphere: times down, and across the heat through the inner face and through the outer face.
+    """Heat taken in so far by a body of layers or blocks: times down, and across the heat through the inner face, or the voids, and through all other surfaces.
 
-    It is in J/m² for a wall, J/m for a cylinder and J for a sphere, whatever the tables' units are. It is
-    positive into the body, and within 1e-3 of the largest heat in the result, or 2e-3 with latent heat.
-    Generated heat is not part of it.
+    It is in joules, whatever the tables' units are. It is positive into the body, and within 1e-3 of the
+    largest heat in the result, 2e-3 with latent heat, or 5e-3 in blocks. Generated heat is not part of it.
 
     Equation:
         Q = area · ∫ q dt, where q is the flux into the body through that face
@@ -3273,7 +3274,7 @@ def simulate_heat(shape: Literal["wall", "cylinder", "sphere", "bar", "short cyl
         sources: Heat made or lost inside, by layer. A load: time, generation, temperature_coefficient, T_reference, loss, T_fluid. Self-heating: T, generation. Curing: time, adiabatic_rise or heat, activation_energy, T_reference.
 
     SI unit of the result:
-        J/m² for a wall, J/m for a cylinder, J for a sphere
+        J/m² for a wall, J/m for a cylinder or bar, J for a sphere, short cylinder or box
 
     Source:
         FDS, chapter "Solid Phase", section "The Heat Conduction Equation for a Solid".
@@ -3285,9 +3286,9 @@ def simulate_heat(shape: Literal["wall", "cylinder", "sphere", "bar", "short cyl
     """
 
 def simulate_liquid(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str, layers: _Table, inner: _Table, outer: _Table, times: _Number | _Date | _Array, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
-    """The liquid fraction by volume of each layer that has latent heat, from 0 for frozen solid to 1 for all melted: times down, and those layers across.
+    """The liquid fraction by volume of each layer or block that has latent heat, from 0 for frozen solid to 1 for all melted: times down, and those layers across.
 
-    It is within 2e-3. Sizes are fixed, and the liquid doesn't flow.
+    It is within 2e-3, or 5e-3 in blocks. Sizes are fixed, and the liquid doesn't flow.
 
     Equation:
         H(T) = ∫ ρc dT + ρ · latent_heat · f,  ∂H/∂t = r⁻ⁿ ∂/∂r (rⁿ k ∂T/∂r) + generation
@@ -3340,11 +3341,12 @@ def simulate_describe(shape: Literal["wall", "cylinder", "sphere", "bar", "short
     """
 
 def simulate_result(shape: Literal["wall", "cylinder", "sphere", "bar", "short cylinder", "box"] | str, layers: _Table, inner: _Table, outer: _Table, results: _Table, inner_radius: _Number | None = 0, unit: Literal["C", "K", "F"] | str | None = None, properties: _Table | None = None, sources: _Table | None = None) -> list[list[float]]:
-    """A column of results for a layered wall, cylinder or sphere: temperatures, peaks, times to rise or fall, lethalities and heat rates, one for each row of a table.
+    """A column of results for a body of layers or blocks: temperatures, peaks, times to rise or fall, lethalities and heat rates, one for each row of a table.
 
     Each looks from the start to its own time, and no peak is missed for being brief. A row with no answer is
     an error in its own cell. Temperatures are as accurate as those of SIMULATE_TEMP, a lethality is within
-    1%, and a heat rate within 1e-3 of the largest so far. The page Design questions (docs/design.md) has more.
+    1%, and a heat rate within 1e-3 of the largest so far; in blocks, within 2% and 5e-3. The page
+    Design questions (docs/design.md) has more.
 
     Equation:
         peak = the greatest T(position, t) for t from 0 to time, with T as in SIMULATE_TEMP
@@ -3363,7 +3365,7 @@ def simulate_result(shape: Literal["wall", "cylinder", "sphere", "bar", "short c
         sources: Heat made or lost inside, by layer. A load: time, generation, temperature_coefficient, T_reference, loss, T_fluid. Self-heating: T, generation. Curing: time, adiabatic_rise or heat, activation_energy, T_reference.
 
     SI unit of the result:
-        the call's degrees; for a time, that of the column time; for a lethality, minutes; for a heat rate, W/m² for a wall, W/m for a cylinder and W for a sphere
+        the call's degrees; for a time, that of the column time; for a lethality, minutes; for a heat rate, W/m² for a wall, W/m for a cylinder or bar, and W for the others
 
     Source:
         FDS, chapter "Solid Phase", section "The Heat Conduction Equation for a Solid"; Dairy Science, equation 1, for the lethal rate.

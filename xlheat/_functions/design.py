@@ -47,19 +47,20 @@ def simulate_result(
     properties: Properties = None,
     sources: Sources = None,
 ) -> Any:
-    """A column of results for a layered wall, cylinder or sphere: temperatures, peaks, times to rise or
+    """A column of results for a body of layers or blocks: temperatures, peaks, times to rise or
     fall, lethalities and heat rates, one for each row of a table.
 
     Each looks from the start to its own time, and no peak is missed for being brief. A row with no answer is
     an error in its own cell. Temperatures are as accurate as those of SIMULATE_TEMP, a lethality is within
-    1%, and a heat rate within 1e-3 of the largest so far. The page [Design questions](design.md) has more.
+    1%, and a heat rate within 1e-3 of the largest so far; in blocks, within 2% and 5e-3. The page
+    [Design questions](design.md) has more.
 
     Equation:
         peak = the greatest T(position, t) for t from 0 to time, with T as in SIMULATE_TEMP
         lethality = ∫ 10^((T − T_reference)/z_value) dt, by default with 121.1 °C and 10 K, which gives F0
         heat rate = area · the flux into the body through that face
     Unit: the call's degrees; for a time, that of the column time; for a lethality, minutes; for a heat rate,
-        W/m² for a wall, W/m for a cylinder and W for a sphere
+        W/m² for a wall, W/m for a cylinder or bar, and W for the others
     Source: FDS, chapter "Solid Phase", section "The Heat Conduction Equation for a Solid"; Dairy Science,
         equation 1, for the lethal rate.
     Examples:

@@ -53,15 +53,17 @@ def simulate_temp(
     properties: Properties = None,
     sources: Sources = None,
 ) -> Any:
-    """Temperatures in a layered wall, cylinder or sphere under convection, flux and radiation that may
-    change in time: times down, positions across.
+    """Temperatures in a layered wall, cylinder or sphere, or in a bar, short cylinder or box, under
+    convection, flux and radiation that may change in time: times down, positions across.
 
     There is no mesh or step to choose. Temperatures are within 1e-4 of the span of all those that are
-    given or reached, or 2e-3 with latent heat. The call uses the units of its tables. On a contact
-    resistance the result is that of its inner side, and "mean" is the average by volume.
+    given or reached, or 2e-3 with latent heat and in [bars, cans and boxes](bodies.md). The call uses the
+    units of its tables. On a contact resistance the result is that of the earlier row, and "mean" is the
+    average by volume.
 
     Equation:
         ρc ∂T/∂t = r⁻ⁿ ∂/∂r (rⁿ k ∂T/∂r) + generation,  n = 0, 1, 2 for a wall, cylinder, sphere
+        ρc ∂T/∂t = ∇·(k ∇T) + generation,  for a bar, short cylinder or box
         The generation is that of layers, and that of sources
         A face at T takes in h (T_fluid − T) + flux + εσ (T_surroundings⁴ − T⁴)
         ε is the emissivity, σ = 5.670E-8 W/(m²·K⁴), and the fourth powers are of temperatures in K
@@ -102,8 +104,8 @@ def simulate_time(
     properties: Properties = None,
     sources: Sources = None,
 ) -> Any:
-    """The time at which a place in a layered wall, cylinder or sphere first reaches T_target, under
-    convection, flux and radiation that may change in time.
+    """The time at which a place in a layered wall, cylinder or sphere, or in a bar, short cylinder or box,
+    first reaches T_target, under convection, flux and radiation that may change in time.
 
     A target that is reached and left again counts, however briefly. One that isn't reached within
     time_limit is #NUM!. At the time given, the temperature is as close to the target as SIMULATE_TEMP is
@@ -149,16 +151,15 @@ def simulate_heat(
     properties: Properties = None,
     sources: Sources = None,
 ) -> Any:
-    """Heat taken in so far by a layered wall, cylinder or sphere: times down, and across the heat through
-    the inner face and through the outer face.
+    """Heat taken in so far by a body of layers or blocks: times down, and across the heat through the
+    inner face, or the voids, and through all other surfaces.
 
-    It is in J/m² for a wall, J/m for a cylinder and J for a sphere, whatever the tables' units are. It is
-    positive into the body, and within 1e-3 of the largest heat in the result, or 2e-3 with latent heat.
-    Generated heat is not part of it.
+    It is in joules, whatever the tables' units are. It is positive into the body, and within 1e-3 of the
+    largest heat in the result, 2e-3 with latent heat, or 5e-3 in blocks. Generated heat is not part of it.
 
     Equation:
         Q = area · ∫ q dt, where q is the flux into the body through that face
-    Unit: J/m² for a wall, J/m for a cylinder, J for a sphere
+    Unit: J/m² for a wall, J/m for a cylinder or bar, J for a sphere, short cylinder or box
     Source: FDS, chapter "Solid Phase", section "The Heat Conduction Equation for a Solid".
     Examples:
         The air outside a wall of brick and foam drops from 20 °C to −5 °C. In the next 24 hours each square
@@ -188,10 +189,10 @@ def simulate_liquid(
     properties: Properties = None,
     sources: Sources = None,
 ) -> Any:
-    """The liquid fraction by volume of each layer that has latent heat, from 0 for frozen solid to 1 for all
-    melted: times down, and those layers across.
+    """The liquid fraction by volume of each layer or block that has latent heat, from 0 for frozen solid
+    to 1 for all melted: times down, and those layers across.
 
-    It is within 2e-3. Sizes are fixed, and the liquid doesn't flow.
+    It is within 2e-3, or 5e-3 in blocks. Sizes are fixed, and the liquid doesn't flow.
 
     Equation:
         H(T) = ∫ ρc dT + ρ · latent_heat · f,  ∂H/∂t = r⁻ⁿ ∂/∂r (rⁿ k ∂T/∂r) + generation

@@ -117,7 +117,7 @@ LAYERS = {
     ),
     "liquid_initial": Quantity(units.FRACTION, _FRACTION, "initial liquid, initial liquid fraction"),
 }
-SIZES, CENTRES, COORDINATES = ("width", "height", "depth", "diameter"), ("x", "y", "z"), ("x", "y", "z", "r")
+SIZES, CENTRES, COORDINATES = ("width", "height", "depth", "diameter"), ("x", "y", "z"), ("x", "y", "r", "z")
 _SIZE, _COORDINATE = LAYERS["thickness"].number, Number("", -LARGEST_LENGTH, LARGEST_LENGTH)
 BLOCKS = {
     "width": Quantity(units.LENGTH, _SIZE, "breadth, b, w"),
