@@ -7,7 +7,8 @@ import pytest
 from scipy.optimize import brentq
 
 import xlheat
-from tests.references.conduction import theta
+from tests.references.conduction import eigenvalue, theta
+from tests.references.simulate.hard_bodies import MEAT
 from tests.references.simulate.statement import table
 from xlheat._catalog import call
 from xlheat._catalog.cells import NA, NUM
@@ -98,6 +99,19 @@ def test_a_bar_that_freezes_and_thaws_gains_nothing_in_a_period():
     heats = numbers("SIMULATE_HEAT", "bar", layers, outer, [[2500, 7500, 10_000]])[:, 1]
     assert heats[1] - heats[0] > 0.1 * 3e8 * 8e-4  # much of it does melt
     assert heats[2] == pytest.approx(0, abs=5e-3 * np.abs(heats).max())
+
+
+@pytest.mark.slow
+def test_a_carton_that_has_frozen_settles_at_the_rate_of_its_first_mode():
+    """Its steps then change it by less than the linear solver's tolerance."""
+    layers = table(width=0.6, height=0.15, depth=0.4, material="meat", T_initial=5)
+    times, outer = np.arange(1800.0, 90_001, 1800), table(h=25, T_fluid=-35)
+    found = xlheat.simulate_temp("box", layers, "insulated", outer, times, "centre", 0, "C", MEAT)
+    excess = np.ravel(found)[-15:] + 35
+    k, capacity = 1.575, 1050 * 2225  # at −35 °C
+    rate = sum(k / capacity * (float(eigenvalue("wall", 25 * L / k, 1)) / L) ** 2 for L in (0.3, 0.075, 0.2))
+    assert excess == pytest.approx(excess[0] * np.exp(-rate * 1800 * np.arange(15)), abs=0.02)
+    assert (np.diff(excess) < 0).all()
 
 
 def test_what_is_left_liquid_holds_the_latent_heat_that_has_not_gone():

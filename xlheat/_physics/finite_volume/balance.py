@@ -25,9 +25,6 @@ _MOST_ITERATIONS = 12  # a front moves about one cell in each. Beyond this, a sh
 # Sharp fronts add half to the first two.
 _WORK_OF_AN_ITERATION, _WORK_OF_A_STEP, _WORK_OF_A_REGION = 600, 1100, 20_000
 _BYTES_OF_A_LINK = 400  # measured: of the network, its linear system and its last states
-_LINEAR_SHARE = (
-    0.5  # of the tolerance of Newton's method: that of a linear system that is solved by iterations
-)
 
 
 class HeatBalance:
@@ -49,7 +46,7 @@ class HeatBalance:
         self._with_state = [i for i, each in enumerate(inflows) if len(each.initial_state)]
         self._links = network.links[:, ~network.is_contact]
         self.own_work: float = _WORK_OF_A_REGION * len(materials)
-        self.linear_share = _LINEAR_SHARE
+        self.linear_share = 1.0  # of the tolerance of Newton's method: that of an iterative linear solver
         of_inflows, with_fronts = sum(each.work for each in inflows), 1.5 if self._fronts else 1
         self._work_of_an_iteration = (network.size + _WORK_OF_AN_ITERATION) * with_fronts + of_inflows
         self._work_of_a_step = (network.size / 2 + _WORK_OF_A_STEP) * with_fronts + of_inflows

@@ -96,7 +96,7 @@ class Levels:
         balance = HeatBalance(
             network, bodies.of_regions, bodies.inflows(network, schedule, resolution.shortest)
         )
-        balance.linear_share *= _LINEAR_FOR_SLOPES if self._for_slopes else 1
+        balance.linear_share = _LINEAR_FOR_SLOPES if self._for_slopes else 1
 
         def history(state: Floats, coarser: History | None) -> History:
             of_the_pilot = len(self.solved) == (0 if is_periodic else 1)

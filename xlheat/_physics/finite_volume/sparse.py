@@ -21,6 +21,10 @@ _COARSEST = 1e6  # nodes times the band's width squared. Its factors then take a
 _MOST_NODES = 3000  # in that network
 _KEPT_FOR = 6  # systems: the coarser networks' links change only with k, and need only be about right
 _TIGHT = 10  # times a node's other links together: a contact that holds both sides at one temperature
+_TOO_STIFF = 1.15  # times: a coarser network's links, as each group has one temperature. Measured
+# However small a change is, only this share of it may be missed, down to the `_LEAST` of the tolerance. The
+# next step's prediction multiplies what is missed, and a body that has nearly settled would then wander.
+_LEFT, _LEAST = 0.05, 3e-3
 _MOST_ITERATIONS = 100  # about 4 are usual, and 20 for a steady state
 # Measured, in the unit of `Work`: for each node, and for each aggregation.
 _WORK_OF_A_SYSTEM, _WORK_OF_A_PRODUCT, _WORK_OF_SETTING_UP = (2.2, 1200), (0.45, 200), (60.0, 30_000)
@@ -80,7 +84,7 @@ class SparseSystem:
         """What the links add to each one's diagonal, and the coarsest's coefficients."""
         sums = []
         for each in self._coarser:
-            coefficients = each.of_links @ coefficients
+            coefficients = each.of_links @ coefficients / _TOO_STIFF
             sums.append(each.at_senders @ coefficients)
         return sums, coefficients
 
@@ -101,7 +105,8 @@ class SparseSystem:
             self._charge(_WORK_OF_A_PRODUCT)
             return inverse.nearly(diagonal * x - sent @ x)
 
-        x = _bicgstab(product, inverse.nearly(heat), tolerance)
+        nearly = inverse.nearly(heat)
+        x = _bicgstab(product, nearly, min(max(_LEFT * largest(nearly), _LEAST * tolerance), tolerance))
         # A node that is held, or waits at its melting point, has a large error in heat for a small one in T.
         for _ in range(2):
             x = (heat + sent @ x) / diagonal
