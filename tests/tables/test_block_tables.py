@@ -60,7 +60,7 @@ def test_one_plate_in_any_form(form):
     ("shape", "layers", "side", "area", "volume"),
     [
         ("bar", PLATE, "top", 0.2, 0.02),
-        ("bar", PLATE, "Left and Right", 0.2, 0.02),
+        ("bar", PLATE, "the Left and Right sides", 0.2, 0.02),
         ("bar", PLATE, "bottom; left side", 0.3, 0.02),
         ("bar", TEE, "recessed", 0.32, 0.0072),
         ("bar", TEE, "left, bottom", 0.06, 0.0072),
@@ -122,6 +122,10 @@ def test_bad_geometry_has_a_reason(fault):
         (PLATE, ["top", "top, left", "others"], ["row 3", "top"]),
         (PLATE, ["front", "others"], ["row 2", "sides of a bar"]),
         (PLATE, ["tpo", "others"], ["row 2", "tpo"]),
+        (PLATE, ["sides, bottom", "others"], ["row 2", "sides of a bar"]),
+        (PLATE, ["bottom and sides", "others"], ["row 2", "sides of a bar"]),
+        (PLATE, ["bottom sides", "others"], ["row 2", "sides of a bar"]),
+        (PLATE, ["top, side", "others"], ["row 2", "sides of a bar"]),
         (PLATE, [None, "others"], ["row 2", "blank"]),
     ],
 )

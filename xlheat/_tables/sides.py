@@ -21,7 +21,12 @@ from xlheat._tables.sheet import Sheet
 
 _VOCABULARY = Vocabulary({"side": SIDE, **FACE})
 _WORDS = {"others", "recessed", *(word for shape in BLOCK_SHAPES for word in shape.outline)}
-_BETWEEN = re.compile(r"[\s,;&+/.]+|\b(?:and|the|sides?|faces?|surfaces?)\b")
+_BETWEEN = re.compile(r"[\s,;&+/.]+|\b(?:and|the)\b")
+# As in "left side". By themselves, or after top or bottom, "sides" are surfaces that no word has named.
+_NOUN = re.compile(
+    r"\b(top|bottom)\s+(?:side|faces?|surfaces?)\b"
+    r"|\b(left|right|front|back|curved|others?|recessed)\s+(?:side|face|surface)s?\b"
+)
 _MOST_TEXTS = 50
 
 Sides = tuple[str, ...]
@@ -49,7 +54,9 @@ class SidesTable(NamedTuple):
 
 def sides_in(cell: object) -> Sides:
     """Empty unless the cell names only sides."""
-    words = filter(None, _BETWEEN.split(plain_word(cell))) if isinstance(cell, str) else ()
+    words = (
+        filter(None, _BETWEEN.split(_NOUN.sub(r"\1\2", plain_word(cell)))) if isinstance(cell, str) else ()
+    )
     sides = dict.fromkeys("others" if word == "other" else word for word in words)
     return tuple(sides) if sides.keys() <= _WORDS else ()
 
