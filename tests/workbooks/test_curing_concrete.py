@@ -93,24 +93,30 @@ def test_a_pour(changes):
         assert values[1:] == pytest.approx(np.interp(ages[1:], hours, expected), abs=0.3), series
 
 
-def block_on_a_grid(pour, cells=16):
-    """As `on_a_grid`, for a quarter of a block and the ground under it. The top is that at the middle."""
+def block_on_a_grid(pour, cells=16, beside=0):
+    """As `on_a_grid`, for a quarter of a block and the ground under it. The top is that at the middle.
+
+    The ground goes on for `beside` more cells, whose top is bare.
+    """
     high = pour["thickness"] / 1000
     below = np.cumsum(high / cells * 1.15 ** np.arange(14))
     across = [np.linspace(0, pour[size] / 2000, 13) for size in ("width", "length")]
-    concrete, ground = (
-        BoxGrid([y, *across]) for y in (np.linspace(0, high, cells + 1), np.r_[-below[::-1], 0])
-    )
+    wider = [np.r_[nodes, nodes[-1] + below[:beside]] for nodes in across]
+    concrete = BoxGrid([np.linspace(0, high, cells + 1), *across])
+    ground = BoxGrid([np.r_[-below[::-1], 0], *wider])
 
     def joined(in_ground, in_concrete):
+        in_concrete = np.pad(in_concrete, [(0, 0), (0, beside), (0, beside)])
         return np.r_[in_ground[:-1], in_ground[-1:] + in_concrete[:1], in_concrete[1:]]
 
     in_ground = pour["rho_ground"] * pour["cp_ground"] * ground.volumes
     in_concrete = pour["rho"] * pour["cp"] * concrete.volumes
-    held = joined(in_ground, in_concrete)
+    held = np.maximum(joined(in_ground, in_concrete), 1e-9)  # nodes in the air hold and gain nothing
     start = joined(in_ground * pour["T_ground"], in_concrete * pour["T_placing"]) / held
     share, faces = joined(0 * in_ground, in_concrete) / held, sum(map(concrete.far_face, range(3)))
-    foot = len(below)
+    foot, bare = len(below), ground.far_face(0)
+    bare[-1, :13, :13] -= concrete.far_face(0)[-1]
+    block = np.s_[foot:, :13, :13]
 
     def temperatures(state):
         return state[0] + share * np.interp(state[1], AGES, RISES)
@@ -118,15 +124,16 @@ def block_on_a_grid(pour, cells=16):
     def hourly_rates(state, h):
         T, in_test = temperatures(state), pour["T_test"] + np.interp(state[1], AGES, RISES)
         gains = joined(
-            pour["k_ground"] * conducted(ground.links, T[: foot + 1]),
-            pour["k"] * conducted(concrete.links, T[foot:]) - h * faces * (T[foot:] - pour["T_air"]),
+            pour["k_ground"] * conducted(ground.links, T[: foot + 1])
+            - pour["h"] * bare * (T[: foot + 1] - pour["T_air"]),
+            pour["k"] * conducted(concrete.links, T[block]) - h * faces * (T[block] - pour["T_air"]),
         )
         speed = np.exp(pour["activation_energy"] / 8.314e-3 * (1 / (in_test + 273.15) - 1 / (T + 273.15)))
         return np.array([3600 * gains / held, speed])
 
     per_hour, state, rows = 14, np.array([start, 0 * start]), []
     for step in range(pour["hours"] * per_hour + 1):
-        T = temperatures(state)[foot:]
+        T = temperatures(state)[block]
         rows.append((step / per_hour, T.max(), T.min(), T[-1, 0, 0]))
         cover = pour["cover_thickness"] / 1000 / pour["k_cover"] if step < pour["cover_off"] * per_hour else 0
         h = 1 / (1 / pour["h"] + cover)
@@ -150,6 +157,26 @@ def test_a_block():
     for series, expected in {"Hottest": hottest, "Coldest": coldest, "Face": top}.items():
         ages, values = chart_points(result, "curing-concrete", series)
         assert values[1:] == pytest.approx(np.interp(ages[1:], hours, expected), abs=0.3), series
+
+
+def test_on_wide_ground_a_blocks_foot_is_over_the_limit_and_the_sheet_warns_of_it():
+    wrapped = {"cover_thickness": 60, "k_cover": 0.04, "cover_off": 1000, "hours": 100, "h": 10}
+    pour = POUR | wrapped | {"element": "block", "width": 1200, "length": 1700, "difference_limit": 30}
+    _, hottest, coldest, _ = block_on_a_grid(pour, beside=12)
+    result = calculated("curing-concrete", pour | {"cover_off": "never"} | curve(AGES, RISES))
+    names = result.names
+    assert hottest.max() - 0.15 < names["T_peak"] < hottest.max() + 1
+    assert names["greatest_difference"] < 30 < max(hottest - coldest) < names["difference_at_foot"]
+    shown = str(result.cells("Concrete", "A1:J70"))
+    for words in ("Difference, without the foot", "the true one may be far more", "The foot may be over it"):
+        assert words in shown
+
+
+def test_a_block_in_a_frost_is_not_said_to_be_safe():
+    wrapped = {"element": "block", "cover_thickness": 100, "cover_off": "never", "T_air": -10}
+    names = calculated("curing-concrete", QUICK | wrapped).names
+    assert names["T_lowest"] > 0
+    assert "the foot may freeze" in names["status"]
 
 
 def test_the_middle_of_a_very_thick_wall_retraces_the_test():

@@ -18,6 +18,7 @@ from ._three_shapes import rounded
 
 BEFORE, AFTER = 48, 32  # the charts' steps, on each side of the moment when the cover comes off
 SOONEST = 4  # h after the placing, or the cover's removal: sooner times would cost a block a finer mesh
+STRIDE = 3  # a block has one in so many of the steps before that: each may cost a finer mesh
 _RAFT, _BLOCK, _COVERED = 'element="raft"', 'element="block"', "N(cover_thickness)>0"
 _ON_GROUND = f"OR({_RAFT},{_BLOCK})"
 _COMES_OFF = f"AND({_COVERED},ISNUMBER(cover_off))"
@@ -31,7 +32,6 @@ _ASKED = (
     # The air is what can freeze a block. The first instants of its underside would cost a far finer mesh.
     ("lowest", f'IF({_BLOCK},"corner","min of concrete")'),
 )
-_DIFFERENCE = "Hottest less coldest, which may be the underside"
 
 
 @dataclass(frozen=True)
@@ -98,6 +98,10 @@ def build() -> Book:
     return book
 
 
+def _if_block(words: str, otherwise: str) -> str:
+    return f'=IF({_BLOCK},"{words}","{otherwise}")'
+
+
 def _in_days(hours: str, more: str = "") -> str:
     return f'=IF(ISNUMBER({hours}),"That is "&ROUND({hours}/24,1)&" days.{more}","")'
 
@@ -106,10 +110,11 @@ def _inputs(sheet: Sheet, curve: Curve) -> None:
     sheet.inputs_section("Concrete")
     kinds = "A raft or a block is on the ground. See the sheet Working."
     sheet.choice("element", "Element", "raft", ("raft", "wall", "block"), note=kinds)
+    slow = "A block can take half a minute to solve."
     sizes = (
         sheet.input("thickness", "Whole thickness", "D", 1500, "mm", note="The height of a block"),
         sheet.input("length", "Length of a block", "L", 4000, "mm", needed=_BLOCK),
-        sheet.input("width", "Width of a block", "W", 3000, "mm", needed=_BLOCK),
+        sheet.input("width", "Width of a block", "W", 3000, "mm", note=slow, needed=_BLOCK),
     )
     for size in sizes:  # refused, and not only checked: a sliver of a block takes long to solve
         sheet.require(size, f"IF({_BLOCK},{size}>=50,TRUE)", "Enter 50 or more: a block's sizes are in mm.")
@@ -236,16 +241,21 @@ def _questions(working: Sheet) -> Table:
 def _results(sheet: Sheet, questions: Table, problem: Problem) -> None:
     call = problem.call("SIMULATE_RESULT", str(questions.whole))
     (answers,) = questions.array(["Answer"], call, why=call)
-    sheet.section(
-        "Results", f'="Anywhere in the concrete, at any time"&IF({_BLOCK},", but for the rim of its foot","")'
+    anywhere = "Anywhere in the concrete, at any time"
+    sheet.section("Results", _if_block("With no heat lost to the ground beside the block", anywhere))
+    difference = _if_block("Difference, without the foot", "Greatest difference")
+    too_low = _if_block(
+        "The foot's edges are colder, so the true one may be far more.",
+        "Hottest less coldest, which may be the underside",
     )
+    lowest = _if_block("Lowest at a top corner", "Lowest temperature")
     for row, (name, description, symbol, unit, note) in enumerate(
         (
             ("T_peak", "Peak temperature", "T_max", "°C", ""),
             ("hours_to_peak", "Age at the peak", "", "h", _in_days("hours_to_peak")),
-            ("greatest_difference", "Greatest difference", "ΔT", "K", _DIFFERENCE),
+            ("greatest_difference", difference, "ΔT", "K", too_low),
             ("hours_to_difference", "Age at that difference", "", "h", _in_days("hours_to_difference")),
-            ("T_lowest", "Lowest temperature", "T_min", "°C", f'=IF({_BLOCK},"At a top corner","")'),
+            ("T_lowest", lowest, "T_min", "°C", _if_block("The underside and the foot may be colder.", "")),
         ),
         1,
     ):
@@ -254,14 +264,15 @@ def _results(sheet: Sheet, questions: Table, problem: Problem) -> None:
         sheet.result(
             description, symbol, answer, unit, name=name, note=note, number_format=shown, compact=row > 1
         )
+    sheet.grid.highlight(sheet.note_beside(sheet.grid.names["greatest_difference"]), _BLOCK, style.CAUTION)
     _bound_the_foot(sheet)
 
 
 def _bound_the_foot(sheet: Sheet) -> None:
-    """The ground beside a block cools the rim of its foot, but not below the coldest that is given."""
-    colder = "The ground beside cools it. It is not held to the limit."
+    """The ground beside a block cools the edges of its foot, but not below the coldest that is given."""
+    colder = "Peak less coldest surroundings. No check covers this."
     bound = sheet.result(
-        "Difference to the foot's rim, at most",
+        "Difference with the foot, at most",
         "",
         "T_peak-MIN(T_ground,T_air,T_placing)",
         "K",
@@ -285,7 +296,11 @@ def _history(working: Sheet, problem: Problem) -> History:
         note="Sooner rows would need a finer mesh.",
     )
     table = working.table(BEFORE + AFTER + 1)
-    early = [f"MAX({gap},{(step / BEFORE) ** 1.5:.5f}*{middle})" for step in range(1, BEFORE + 1)]
+    shares = [f"{(step / BEFORE) ** 1.5:.5f}" for step in range(BEFORE + 1)]
+    early = [
+        f"MAX({gap},IF({_BLOCK},{shares[step + -step % STRIDE]},{shares[step]})*{middle})"
+        for step in range(1, BEFORE + 1)
+    ]
     late = [f"{middle}+MAX({gap},{(step / AFTER) ** 2:.5f}*(hours-{middle}))" for step in range(1, AFTER)]
     age = table.each("Age, h", ["0", *early, *late, "hours"])
     # "centre" is the origin, which is the middle of a block's top.
@@ -320,19 +335,21 @@ def _checks(sheet: Sheet, curve: Curve, history: History) -> None:
     )
     sheet.check(
         "The concrete doesn't freeze",
-        "T_lowest>0",
+        f"AND(T_lowest>0,IF({_BLOCK},T_air>0,TRUE))",
         "It stays above 0 °C.",
-        "It falls to 0 °C, and this sheet leaves out freezing.",
+        '=IF(T_lowest>0,"In a frost the foot may freeze, and it is not solved.",'
+        '"It falls to 0 °C, and this sheet leaves out freezing.")',
     )
-    for description, result, limit in (
-        ("The peak is within its limit", "T_peak", "T_limit"),
-        ("The difference is within its limit", "greatest_difference", "difference_limit"),
+    foot = f'&IF(IF({_BLOCK},difference_at_foot>difference_limit,FALSE)," The foot may be over it.","")'
+    for description, result, limit, but in (
+        ("The peak is within its limit", "T_peak", "T_limit", ""),
+        ("The difference is within its limit", "greatest_difference", "difference_limit", foot),
     ):
         margin = f'&ROUND(ABS({limit}-{result}),2)&" K."'
         sheet.check(
             description,
             f"{result}<={limit}",
-            f'="It is under it by "{margin}',
+            f'="It is under it by "{margin}{but}',
             f'="It is over it by "{margin}',
         )
 
@@ -357,7 +374,7 @@ def _charts(sheet: Sheet, working: Sheet, history: History) -> None:
         ],
     )
     right.chart(
-        "Hottest less coldest",
+        _if_block("Hottest less coldest, without the foot", "Hottest less coldest"),
         age,
         Axis("Difference, K", low=0, number_format="0"),
         [
@@ -409,7 +426,7 @@ def _draw_block(sketch: Sketch, cover: str, ground: str) -> None:
         sketch.dot((x, 96), HEAT)
     sketch.label((645, 68), "block, L long")
     sketch.label((645, 116), "ground")
-    sketch.label((714, 108), "rim of the foot", "left", HEAT)
+    sketch.label((714, 108), "edge of the foot", "left", HEAT)
     sketch.label((714, 126), "no heat crosses", "left", style.GREY)
     bodies.flow(sketch, 558, 50, 90)
     sketch.dimension((590, 24), (700, 24), "")
