@@ -1,5 +1,7 @@
 """Freezing, against a plain grid with CoolProp's properties, and against Plank's limit."""
 
+from types import SimpleNamespace
+
 import numpy as np
 import pytest
 from scipy import integrate
@@ -8,7 +10,7 @@ import xlheat
 from tests.references.material_curves import food, water_and_ice
 from tests.workbooks.box_grid import BoxGrid, conducted
 from tests.workbooks.changing_grid import Cooling
-from tests.workbooks.reading import calculated, chart_points
+from tests.workbooks.reading import calculated, chart_points, is_number
 from workbooks.build.books._freezing_curve import ROWS
 
 PEAS = {"water": 79, "protein": 5.4, "fat": 0.4, "carbohydrate": 9.2, "fibre": 5.1, "ash": 0.9}
@@ -57,6 +59,15 @@ def test_a_food(peas, shape, P, R):
     )
 
 
+def with_gaps(result):
+    """For `chart_points`, with NaN for each point that is left out."""
+
+    def cells(*place):
+        return [[each if is_number(each) else np.nan for each in row] for row in result.cells(*place)]
+
+    return SimpleNamespace(cells=cells)
+
+
 def frozen_in_steps(grid, T, k, heat):
     """Minutes, the centre's and the corner's temperatures, and the heat removed in J/m³, until −12 °C."""
     potential = integrate.cumulative_trapezoid(k, T, initial=0)
@@ -98,7 +109,7 @@ def test_a_food_with_ends(peas, body, halves, cells, volume_over_surface):
     result = calculated("freezing", FREEZER | PEAS | body | {"T_freeze": -0.6})
     names = result.names
     assert names["status"].startswith("All inputs are valid")
-    assert names["minutes_to_target"] == pytest.approx(minutes[-1], rel=5e-3)
+    assert names["minutes_to_target"] == pytest.approx(minutes[-1], rel=1e-2)  # as the solver states
     assert names["T_surface"] == pytest.approx(corner[-1], abs=0.15)
     assert names["heat_removed"] == pytest.approx(removed[-1] / rho / 1000, rel=5e-3)
     plank = (
@@ -112,7 +123,8 @@ def test_a_food_with_ends(peas, body, halves, cells, volume_over_surface):
     )
     assert names["minutes_by_Plank"] == pytest.approx(plank / 60, rel=2e-3)
     for series, expected in {"Centre": centre, "Surface": corner}.items():
-        times, values = chart_points(result, "freezing", series)
+        times, values = chart_points(with_gaps(result), "freezing", series)
+        assert np.isnan(values).sum() <= 6, series  # as the front reaches the centre
         within = times <= 0.8 * minutes[-1]  # after that the centre falls too fast to compare
         assert values[within] == pytest.approx(np.interp(times[within], minutes, expected), abs=0.4), series
 

@@ -148,6 +148,20 @@ def test_after_a_hot_fill_the_rim_of_a_can_gets_the_least():
     assert names["lethality_least"] == pytest.approx(rim, rel=2e-2)
 
 
+def test_in_a_squat_can_the_least_lethality_is_off_the_centre():
+    process = STERILISING | {"shape": "can", "size": 66, "length": 50, "hold": 30}
+    process |= {"h_heating": 2000, "h_cooling": 2000}
+    halves = [("cylinder", 0.033), ("wall", 0.025)]
+    centre, *around = (
+        by_products(process, halves, place)[2][-1]
+        for place in [(0, 0), (0.25, 0.25), (0.25, 0), (0.5, 0), (0, 0.25)]
+    )
+    names = calculated("retort", process).names
+    assert min(around) < 0.95 * centre
+    assert names["lethality"] == pytest.approx(centre, rel=2e-2)
+    assert names["lethality_least"] == pytest.approx(min(around), rel=2e-2)
+
+
 def test_the_hold_that_is_found_meets_the_target_when_it_is_typed_in():
     short = calculated("retort", {"hold": 5}).names
     assert "too short" in short["status"]

@@ -33,9 +33,8 @@ class Shapes:
         sheet.input("size", "Whole thickness or diameter", "D", size, "mm", note=note)
         ends = f"Of a {self.box}, or from end to end of a {self.round}"
         sheet.input("length", "Whole length", "L", length, "mm", note=ends, needed=self.has_ends)
-        sheet.input(
-            "width", "Whole width", "W", width, "mm", note=f"Of a {self.box}", needed=f'shape="{self.box}"'
-        )
+        slow = f"Of a {self.box}, which can take half a minute to solve"
+        sheet.input("width", "Whole width", "W", width, "mm", note=slow, needed=f'shape="{self.box}"')
 
     def geometry(self, working: Sheet) -> None:
         """Names `solver_shape`, `has_ends`, `radius`, `least_half`, `centre_at` and `surface_at`."""

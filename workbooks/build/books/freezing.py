@@ -50,7 +50,8 @@ def build() -> Book:
 
 def _inputs(sheet: Sheet) -> None:
     sheet.inputs_section("Body and freezer")
-    SHAPES.inputs(sheet, "slab", (50, 120, 80), "Twice the thickness, if one face is insulated", "cooled")
+    one_face = "For a slab with one face insulated, twice its thickness"
+    SHAPES.inputs(sheet, "slab", (50, 120, 80), one_face, "cooled")
     initial = sheet.input("T_initial", "Initial temperature", "T_i", 10, "°C", Rule(above=COLDEST, below=100))
     sheet.input("T_fluid", "Temperature of the air or liquid", "T_∞", -30, "°C", Rule(at_least=-200, below=0))
     wrapped = "With any wrapping: 1/(1/h + its thickness/its k)"

@@ -74,7 +74,7 @@ def build() -> Book:
 
 def _inputs(sheet: Sheet) -> None:
     sheet.inputs_section("Food")
-    SHAPES.inputs(sheet, "cylinder", (73, 110, 90), "The largest that occurs", "heated")
+    SHAPES.inputs(sheet, "cylinder", (73, 110, 90), "Of the thickest one that occurs", "heated")
     sheet.input("k", "Thermal conductivity", "k", 0.55, "W/(m·K)")
     sheet.input("rho", "Density", "ρ", 1000, "kg/m³")
     sheet.input("cp", "Specific heat", "c", 3700, "J/(kg·K)")
@@ -255,7 +255,7 @@ def _checks(sheet: Sheet, typed: Column, put_back: Column) -> None:
         "The centre gets the least",
         f"IF(ISNUMBER(hold_needed+lethality),IFERROR(AND({','.join(least)}),FALSE),NA())",
         "Points further out get as much, with either hold.",
-        "A point further out gets less, as after a hot fill or in a squat can.",
+        "A point further out gets less, so the hold found may be too short. Go by the least lethality found.",
     )
     # The search can't move the end of the cooling with the hold, so it cools for longer.
     sheet.check(
