@@ -9,6 +9,7 @@ from xlheat._physics.arithmetic import Floats, Indices
 from xlheat._physics.fits.guesses import TRIALS, Outline, Quantity, guesses, ordinary_values
 from xlheat._physics.fits.several_unknowns import Estimate, Guess, estimate
 from xlheat._physics.problem.answer import Answer, CannotSolve, Work
+from xlheat._physics.problem.blocks import BlockBody
 from xlheat._physics.problem.body import Body
 from xlheat._physics.problem.model import LATEST, Problem
 from xlheat._physics.problem.schedule import Schedule, breaks_of
@@ -17,6 +18,7 @@ from xlheat._physics.solve import trials
 _MANY_ROWS, _ROWS_OF_A_SWING = 48, 6  # two days of hourly rows, and a quarter of a day
 _FEWEST_TRIALS = 8  # for each unknown
 _TRIAL_SHARE = 1 / 4  # of a call's work: the most for one trial, so that a wild one doesn't end the search
+_SLOPES_SHARE = 1 / 10  # of it: the most for finer slopes of blocks
 _TOO_MUCH_WORK = (
     "This fit would take more work than one call is allowed. Fit fewer unknowns, or a shorter stretch of"
     " the log, or give the faces' tables fewer rows."
@@ -56,8 +58,9 @@ def fit_layers(
     solver = _Solver(stated, problem, start, times, measured.shape[1])
     together = solver.together if problem.needs_a_mesh else None
     noise, leaps = _noise(problem, quantities), bool(problem.body.melting_layers)
+    close = problem.body.accuracy.temperature[0] * isinstance(problem.body, BlockBody)
     try:
-        best = estimate(solver.alone, measured, first, further, span, noise, together, leaps)
+        best = estimate(solver.alone, measured, first, further, span, noise, together, leaps, close)
     except _Exhausted:
         raise CannotSolve(_TOO_MUCH_WORK) from None
     if best is None:
@@ -77,13 +80,21 @@ class _Solver:
     ) -> None:
         self._stated, self._start, self._times, self._sensors = stated, start, times, sensors
         self._problem, self._work, self._costs = problem, Work(problem), list[float]()  # of each trial
-        self.trouble = ""  # the last
+        self.trouble, self._on_level_1 = "", 0.0  # the last trouble, and the last cost there
 
     def alone(self, values: Floats, rows: Indices) -> Floats:
         return self._solved(lambda each, work: [trials.alone(each[0], work)], values[None], rows)[0]
 
     def together(self, level: int, values: Floats, rows: Indices) -> Floats:
-        return self._solved(lambda each, work: trials.together(each, level, work), values, rows)
+        """Where a grid's level 2 would leave too little for the last trials, level 1 gives the slopes."""
+        body = self._problem.body
+        if isinstance(body, BlockBody):
+            on_level_2 = 2 ** (body.partition.dimension + 1) * self._on_level_1 * len(values)
+            level = 1 if on_level_2 > _SLOPES_SHARE * self._work.limit else level
+        found = self._solved(lambda each, work: trials.together(each, level, work), values, rows)
+        if level == 1 and self._costs:
+            self._on_level_1 = self._costs[-1]
+        return found
 
     def _solved(
         self, solve: Callable[[list[trials.Trial], Work], list[Answer]], values: Floats, rows: Indices

@@ -117,9 +117,10 @@ class _Misfit:
         rows: Indices,
         span: float,
         noise: float,
+        close: float,
     ) -> None:
         self._model, self._together, self._rows, self._span, self._noise = model, together, rows, span, noise
-        self._measured = measured[rows].T
+        self._measured, self.close = measured[rows].T, close
         self.present = ~np.isnan(self._measured)
 
     def _residuals(self, temperatures: Floats) -> Floats:
@@ -196,7 +197,7 @@ class _Misfit:
             lambda x: self.jacobian(point(x)),
             (low - shift, high - shift),
             ftol=1e-3 / start.residuals.size,  # a thirtieth of a standard error
-            xtol=max(1e-7, 10 * self._noise),
+            xtol=max(1e-7, 10 * self._noise, self.close / 2),
             gtol=1e-15,
             max_nfev=_MOST_STEPS,
         )
@@ -212,6 +213,7 @@ def estimate(
     noise: float,
     together: Together | None = None,
     leaps: bool = False,
+    close: float = 0.0,
 ) -> Estimate | None:
     """None if the model has no answer at any of the guesses. `further` ones serve if those leave a pattern.
 
@@ -219,16 +221,17 @@ def estimate(
     is the share of the `span` of the temperatures by which the model may waver between nearby values.
     If trials can be solved `together`, that gives every slope. It is quicker than the model and wavers ten
     times as much, and it also stands in for the model until the valley is found. `leaps` says that a
-    temperature may change all at once, as it does when the last solid has melted.
+    temperature may change all at once, as it does when the last solid has melted. A model that is slow
+    gives its accuracy as `close`, and no fit is sought that is better by less.
     """
     rows = np.arange(len(measured))
     few = _telling_rows(measured)
-    whole = _Misfit(model, together and partial(together, _FINAL_LEVEL), measured, rows, span, noise)
-    search = _Misfit(model, None, measured, few, span, noise)
+    whole = _Misfit(model, together and partial(together, _FINAL_LEVEL), measured, rows, span, noise, close)
+    search = _Misfit(model, None, measured, few, span, noise, close)
     if together:
         rough = partial(together, _SEARCH_LEVEL)
         search = _Misfit(
-            lambda each, rows: rough(each[None], rows)[0], rough, measured, few, span, 10 * noise
+            lambda each, rows: rough(each[None], rows)[0], rough, measured, few, span, 10 * noise, close
         )
     best = _deepest_valley(search, guesses)
     # Among a few rows that lie far apart, a daily swing looks like noise. So all rows are looked at.
@@ -297,6 +300,7 @@ def _deepest_valley(misfit: _Misfit, guesses: Sequence[Sequence[Guess]]) -> _Poi
         ends = sorted([*ends, misfit.descend(start)], key=lambda point: point.squares)
         best = ends[0]
         exact = np.abs(best.residuals).max() < 100 * _RESOLUTION
+        exact = exact or best.squares < misfit.close**2 * best.residuals.size
         if best.converged and (
             exact
             or has_no_pattern(best.residuals)
