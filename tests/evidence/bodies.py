@@ -11,7 +11,7 @@ from xlheat._catalog.cells import CellError
 
 SHARE = "share of what is allowed"
 REFERENCE = "cell-centred finite volumes, extrapolated from three meshes"
-QUICK = "SFPE case 6", "SFPE case 9", "ISO 10211 case 1", "an angle"
+QUICK = "SFPE case 6", "SFPE case 9", "ISO 10211 case 1", "an angle", "a warm footing"
 
 
 def _found(call):

@@ -55,6 +55,12 @@ ANGLE = Body(
           k=[15, 160], rho=[7900, 2700], cp=[500, 900], T_initial=20, contact_resistance=[5e-4, None]),
     table(side=["bottom", "recessed", "others"], h=[2000, 100, 10], T_fluid=[300, 20, 20]),
 )  # fmt: skip
+FOOTING = Body(
+    "bar",
+    table(name=["footing", "ground"], width=[3, 9], height=[1.5, 3], y=[0.75, -1.5], k=[2.2, 1.5],
+          rho=[2400, 1800], cp=[1000, 1100], T_initial=[50, 12]),
+    table(side=["top, recessed", "others"], h=[5, 0], T_fluid=10),
+)  # fmt: skip
 ICE_BLOCK = Body(
     "box", table(width=0.06, height=0.04, depth=0.08, T_initial=10, **MELTS), table(h=2000, T_fluid=-40),
     properties=WATER,
@@ -94,6 +100,9 @@ PROBLEMS = {
     "an angle of two metals, with a contact resistance": Problem(
         ANGLE, 280, Plan("", 0.0005, 0.02, 20, (2, 3, 4), 3), [10, 60, 600],
         ["x=0.01, y=0.018", "x=0.01, y=0.022", "x=0.02, y=0.1", "x=0.1, y=0.02", "mean of leg"]),
+    "a warm footing on wide ground, beside its inside corner": Problem(
+        FOOTING, 40, Plan("x", 0.0005, 0.5, 16, (2, 3, 4)), [86400, 259200],
+        ["x=1.5, y=0", "x=1.49, y=0.01", "x=1.52, y=0", "x=1.5, y=0.05", "x=0, y=0.75", "mean of footing"]),
     "a can of water that freezes": Problem(
         ICE_CAN, 30, Plan("z", 0.003, 0.004, 40, (3, 6, 12), 1.5), [600, 1500, 2400, 3600],
         ["centre", "r=0.02, z=0", "r=0.03, z=0", "corner", "mean"], -10),

@@ -33,6 +33,7 @@ _PLAIN = _Fineness(2.5, 0.6, 0.7, 0.6, 2.0, {2: 500, 3: 200})
 _MELTING = _Fineness(5.0, 0.7, 1.0, 0.6, 2.0, {2: 300, 3: 100})
 _SHARP = _MELTING._replace(even_cells=3.5, cells={2: 300, 3: 70})  # its fronts are placed between the nodes
 _FINEST_CORNER = 0.02  # of the way to the next edge, so that two edges which nearly agree cost little
+_WIDEST_CORNER = 0.025  # of the body. Measured: with twice that, errors there were up to three times as large
 _WIDE = 0.05  # of an axis: only in a gap so wide are the parts of a first cell shrunk
 _SHRINKING = 2  # cells
 _COARSER = 1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.5, 3.0, 5.0, 20.0  # each allows the square of it times the cells
@@ -79,7 +80,9 @@ def _asked_for(
     depths = np.sqrt([each.diffusivity * shortest_time for each in materials])
     sizes = _least_sizes(partition, varies)
     waits = np.array([0 if each.sharp else np.inf for each in materials])  # at its edge, for its latent heat
-    corners, found = _inside_corners(partition, _kinds(body, materials)), list[list[Grading]]()
+    extent = max(np.ptp(edges) * each for edges, each in zip(partition.edges, varies, strict=True))
+    widest = np.minimum(fineness.first_cell * depths, _WIDEST_CORNER * extent) / fineness.at_a_corner
+    corners, found = _inside_corners(partition, _kinds(body, materials), widest), list[list[Grading]]()
     for face, scale in _unlike_sides(problem, body, materials):
         axis, end = divmod(face - 1, 2)
         if fineness.at_a_corner * scale < fineness.first_cell * min(depths.max(), sizes.max()) / 2:
@@ -87,7 +90,9 @@ def _asked_for(
     for axis, ((below, above, _), edges) in enumerate(zip(partition.crossings, partition.edges, strict=True)):
         widths, at_ends = np.diff(edges), partial(_at_ends, axis, borders[axis], above, below)
         at_corners, shares = np.array([corners[axis][:-1], corners[axis][1:]]), widths / widths.sum()
-        first = np.minimum(fineness.at_a_corner * at_corners, fineness.beside_a_size * at_ends(sizes))
+        # A corner also needs fine cells beyond another edge that is close to it.
+        near = (fineness.at_a_corner * corners[axis] + np.abs(edges[:, None] - edges)).min(axis=1)
+        first = np.minimum([near[:-1], near[1:]], fineness.beside_a_size * at_ends(sizes))
         first = np.minimum(np.maximum(first, _FINEST_CORNER * widths), fineness.first_cell * at_ends(depths))
         if partition.is_round and axis == 0:  # around a narrow bore, the gradient falls with the radius
             first[0] = np.minimum(first[0], np.where(edges[:-1] > 0, fineness.growth * edges[:-1], np.inf))
@@ -156,8 +161,9 @@ def _kinds(body: BlockBody, materials: Sequence[Enthalpy]) -> Indices:
     return np.array([region if is_apart[region] else k.index(own) for region, own in enumerate(k)])
 
 
-def _inside_corners(partition: Partition, kinds: Indices) -> list[Floats]:
-    """For each edge of each axis, the least cell at a corner within the solid, where the flux is infinite."""
+def _inside_corners(partition: Partition, kinds: Indices, widest: Floats) -> list[Floats]:
+    """For each edge of each axis, the least cell at a corner within the solid, where the flux is infinite.
+    None counts as wider than the `widest` of a region that meets there."""
     dimension, scales = partition.dimension, [np.full(len(edges), np.inf) for edges in partition.edges]
     widths = [np.r_[np.inf, np.diff(edges), np.inf] for edges in partition.edges]
     least = [along(axis, np.minimum(each[1:], each[:-1]), 2) for axis in (0, 1) for each in widths]
@@ -166,7 +172,10 @@ def _inside_corners(partition: Partition, kinds: Indices) -> list[Floats]:
         a, b, c, d = quadrants = np.array([cells[:-1, :-1], cells[:-1, 1:], cells[1:, :-1], cells[1:, 1:]])
         is_straight = ((a == b) & (c == d)) | ((a == c) & (b == d))
         is_corner = (((quadrants >= 0).sum(axis=0) >= 3) & ~is_straight).reshape(*a.shape[:2], -1).any(axis=2)
-        scale = np.where(is_corner, np.minimum(least[one], least[dimension + other]), np.inf)
+        bound = np.r_[widest, np.inf][quadrants.clip(-1)].reshape(4, *a.shape[:2], -1).min(axis=(0, 3))
+        scale = np.where(
+            is_corner, np.minimum(np.minimum(least[one], least[dimension + other]), bound), np.inf
+        )
         scales[one] = np.minimum(scales[one], scale.min(axis=1))
         scales[other] = np.minimum(scales[other], scale.min(axis=0))
     return scales
