@@ -1,6 +1,7 @@
 """The unknowns of a layered body, from readings."""
 
 import math
+from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -106,7 +107,10 @@ def simulate_fit(
     refuse_undecided(estimate._replace(unfelt=[], undecided=[]) if undetermined else estimate, names)
     if start is None and not call.layers.initial_condition:
         evidence.refuse_lead_in(
-            call.scale.outward(estimate.fitted), estimate.values, fit.with_start, call.clock
+            call.scale.outward(estimate.fitted),
+            estimate.values,
+            partial(fit.with_start, estimate.spent),
+            call.clock,
         )
     fit.refuse_phase_change(estimate.values)
 
@@ -183,8 +187,8 @@ class _Fit:
         except Refusal as refusal:
             raise CannotSolve(str(refusal)) from refusal
 
-    def with_start(self) -> tuple[float, Floats, float]:
-        other = _Fit(self._call, None).estimate()
+    def with_start(self, spent: float) -> tuple[float, Floats, float]:
+        other = _Fit(self._call, None).estimate(spent)
         return other.rms / self._call.scale.degree, other.values[:-1], other.values[-1]
 
     def refuse_phase_change(self, values: Floats) -> None:
@@ -194,7 +198,7 @@ class _Fit:
         ):
             raise change[1]
 
-    def estimate(self) -> "Estimate":
+    def estimate(self, spent: float = 0.0) -> "Estimate":
         from xlheat._physics.fits.guesses import Quantity
         from xlheat._physics.fits.layered import Stated, fit_layers
 
@@ -210,6 +214,6 @@ class _Fit:
         require(span > 0, "The readings never leave T_initial, so they say nothing about the unknowns.")
         stated = Stated(self._problem, self._sensors, self._deepest)
         try:
-            return fit_layers(stated, quantities, self._start, self._times, self._measured, span)
+            return fit_layers(stated, quantities, self._start, self._times, self._measured, span, spent)
         except CannotSolve as failure:
             raise (failure.__cause__ or Refusal(str(failure))) from None

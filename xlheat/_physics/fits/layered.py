@@ -8,7 +8,7 @@ import numpy as np
 from xlheat._physics.arithmetic import Floats, Indices
 from xlheat._physics.fits.guesses import TRIALS, Outline, Quantity, guesses, ordinary_values
 from xlheat._physics.fits.several_unknowns import Estimate, Guess, estimate
-from xlheat._physics.problem.answer import Answer, CannotSolve, Work
+from xlheat._physics.problem.answer import Answer, CannotSolve, TooMuchWork, Work
 from xlheat._physics.problem.blocks import BlockBody
 from xlheat._physics.problem.body import Body
 from xlheat._physics.problem.model import LATEST, Problem
@@ -38,8 +38,9 @@ def fit_layers(
     times: Floats,
     measured: Floats,
     span: float,
+    spent: float = 0.0,
 ) -> Estimate:
-    """With no `start`, that is one more unknown."""
+    """With no `start`, that is one more unknown. `spent` is the work of the call's earlier fit."""
     outline = Outline.of(times, measured)
     ordinary = ordinary_values(quantities, outline, stated.deepest)
     duration = outline.duration + (
@@ -56,6 +57,7 @@ def fit_layers(
     rows = np.diff(breaks_of(problem.timed_tables, LATEST)[:-1])
     further = [guess(_ROWS_OF_A_SWING * float(np.median(rows)), 0)] if len(rows) > _MANY_ROWS else []
     solver = _Solver(stated, problem, start, times, measured.shape[1])
+    solver.work.spent = spent * solver.work.is_strict
     together = solver.together if problem.needs_a_mesh else None
     noise, leaps = _noise(problem, quantities), bool(problem.body.melting_layers)
     close = problem.body.accuracy.temperature[0] * isinstance(problem.body, BlockBody)
@@ -65,7 +67,7 @@ def fit_layers(
         raise CannotSolve(_TOO_MUCH_WORK) from None
     if best is None:
         raise CannotSolve(solver.trouble)
-    return best
+    return best._replace(spent=solver.work.spent)
 
 
 class _Exhausted(Exception):
@@ -79,7 +81,7 @@ class _Solver:
         self, stated: Stated, problem: Problem, start: float | None, times: Floats, sensors: int
     ) -> None:
         self._stated, self._start, self._times, self._sensors = stated, start, times, sensors
-        self._problem, self._work, self._costs = problem, Work(problem), list[float]()  # of each trial
+        self._problem, self.work, self._costs = problem, Work(problem), list[float]()  # of each trial
         self.trouble, self._on_level_1 = "", 0.0  # the last trouble, and the last cost there
 
     def alone(self, values: Floats, rows: Indices) -> Floats:
@@ -90,7 +92,7 @@ class _Solver:
         body = self._problem.body
         if isinstance(body, BlockBody):
             on_level_2 = 2 ** (body.partition.dimension + 1) * self._on_level_1 * len(values)
-            level = 1 if on_level_2 > _SLOPES_SHARE * self._work.limit else level
+            level = 1 if on_level_2 > _SLOPES_SHARE * self.work.limit else level
         found = self._solved(lambda each, work: trials.together(each, level, work), values, rows)
         if level == 1 and self._costs:
             self._on_level_1 = self._costs[-1]
@@ -100,8 +102,10 @@ class _Solver:
         self, solve: Callable[[list[trials.Trial], Work], list[Answer]], values: Floats, rows: Indices
     ) -> Floats:
         fewest, work = _FEWEST_TRIALS * (values.shape[1] + 1), Work(self._problem, _TRIAL_SHARE)
-        if self._work.left < 0 or (len(self._costs) > 2 and fewest * min(self._costs) > self._work.limit):
+        if self.work.left < 0 or (len(self._costs) > 2 and fewest * min(self._costs) > self.work.limit):
             raise _Exhausted
+        if work.is_strict:
+            work.limit = min(work.limit, self.work.left)
         try:
             answers = solve([self._trial(each, rows) for each in values], work)
             for answer in answers:
@@ -109,10 +113,12 @@ class _Solver:
                     raise CannotSolve(answer.trouble)
             return np.array([answer.values for answer in answers])
         except CannotSolve as failure:
+            if isinstance(failure, TooMuchWork) and work.limit < _TRIAL_SHARE * self.work.limit:
+                raise _Exhausted from None
             self.trouble = str(failure)
             return np.full((len(values), rows.size, self._sensors), np.nan)
         finally:
-            self._work.spent += work.spent
+            self.work.spent += work.spent
             self._costs += [work.spent / len(values)] * (work.spent > 0)
 
     def _trial(self, values: Floats, rows: Indices) -> trials.Trial:

@@ -59,6 +59,7 @@ class Estimate(NamedTuple):
     unfelt: list[int]  # unknowns that change no reading
     undecided: list[int]  # those of which a wide range of values, or of combinations, fits as well
     converged: bool
+    spent: float = 0.0  # the work that it took
 
 
 class _Axes:

@@ -12,7 +12,6 @@ from xlheat._physics.problem.model import Problem
 MOST_WORK = 4e8
 # With constant properties, times that. Saved workbooks may hold radiating tables and fits that take so long.
 _WITH_CONSTANT_PROPERTIES = 6
-_IN_ALL = 1.25  # times that, for all the results of blocks. Their solutions are too large to be many
 
 TOO_COLD = "The body falls below absolute zero: more heat is drawn from it than it can give."
 
@@ -49,14 +48,16 @@ class Work:
         self.spent = 0.0
         # The rows of one table of results each have a copy, and share this: the most spent on each solution.
         self._on_each: dict[object, float] = {}
-        self._in_all = math.inf if isinstance(problem.body, LayeredBody) else _IN_ALL * self.limit
+        # Layers may pass the limit by a last trial, or in several solutions. Those of blocks are too large.
+        self.is_strict = not isinstance(problem.body, LayeredBody)
 
     @property
     def left(self) -> float:
         return self.limit - self.spent
 
     def left_for(self, solution: object) -> float:
-        return self._in_all - sum(self._on_each.values()) + self._on_each.get(solution, 0)
+        on_others = sum(self._on_each.values()) - self._on_each.get(solution, 0)
+        return self.limit - on_others if self.is_strict else math.inf
 
     def spend(self, amount: float, solution: object = None) -> None:
         self._on_each[solution] = max(float(amount), self._on_each.get(solution, 0))
