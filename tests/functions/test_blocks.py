@@ -8,7 +8,7 @@ from scipy.optimize import brentq
 
 import xlheat
 from tests.references.conduction import eigenvalue, theta
-from tests.references.simulate.hard_bodies import MEAT
+from tests.references.simulate import hard_bodies
 from tests.references.simulate.statement import table
 from xlheat._catalog import call
 from xlheat._catalog.cells import NA, NUM
@@ -78,6 +78,17 @@ def test_a_steady_tube_has_a_logarithmic_profile():
     assert heats == pytest.approx(np.array([10, -10]) * 2 * np.pi * 2 * 0.3 * 100 / np.log(20), rel=5e-3)
 
 
+def test_heats_that_cancel_give_nothing_and_no_refusal():
+    layers = table(
+        width=[0.001, 0.6], height=[0.1, 0.125], k=[50, 0.04], rho=100, cp=1000, T_initial="steady"
+    )
+    outer = table(side=["top", "bottom", "others"], h=[25, 8, 0], T_fluid=[-5, 20, 0])
+    through_the_wool = 25 * 0.6 / (0.125 / 0.04 + 1 / 25 + 1 / 8) * 86_400
+    assert numbers("SIMULATE_HEAT", "bar", layers, outer, 86_400) == pytest.approx(
+        [0, 0], abs=1e-4 * through_the_wool
+    )
+
+
 def test_a_periodic_square():
     """Each harmonic of the surface's triangular wave is a sum over the modes across the square."""
     period, times = 20_000, np.array([0, 3000, 12_000, 47_000])
@@ -106,7 +117,7 @@ def test_a_carton_that_has_frozen_settles_at_the_rate_of_its_first_mode():
     """Its steps then change it by less than the linear solver's tolerance."""
     layers = table(width=0.6, height=0.15, depth=0.4, material="meat", T_initial=5)
     times, outer = np.arange(1800.0, 90_001, 1800), table(h=25, T_fluid=-35)
-    found = xlheat.simulate_temp("box", layers, "insulated", outer, times, "centre", 0, "C", MEAT)
+    found = xlheat.simulate_temp("box", layers, "insulated", outer, times, "centre", 0, "C", hard_bodies.MEAT)
     excess = np.ravel(found)[-15:] + 35
     k, capacity = 1.575, 1050 * 2225  # at −35 °C
     rate = sum(k / capacity * (float(eigenvalue("wall", 25 * L / k, 1)) / L) ** 2 for L in (0.3, 0.075, 0.2))
@@ -163,6 +174,22 @@ def test_h_and_k_are_fitted_to_a_can():
     assert [row[1] for row in fitted[:2]] == pytest.approx([2, 40], rel=5e-3)
 
 
+@pytest.mark.slow
+def test_h_is_fitted_to_a_box_that_freezes():
+    """The readings are those of the reference solver."""
+    (made, *_), problem = (
+        hard_bodies.calls(name := "a box of meat that freezes quickly"),
+        hard_bodies.PROBLEMS[name],
+    )
+    readings = [
+        ["time", problem.positions[2]],
+        *([t, row[2]] for t, row in zip(problem.times, made.values, strict=True)),
+    ]
+    body = made.body._replace(outer=table(h="?", T_fluid=-40))
+    fitted = xlheat.simulate_fit(*body.arguments(readings, 0))
+    assert fitted[0][1] == pytest.approx(500, rel=0.01)
+
+
 def test_the_heat_between_sides_held_at_two_temperatures_is_refused():
     layers = table(width=0.2, height=0.2, **SOLID, T_initial="steady")
     outer = table(side=["top", "others"], T_surface=[100, 0])
@@ -173,10 +200,22 @@ def test_the_heat_between_sides_held_at_two_temperatures_is_refused():
     assert "infinite" in rate.reason
 
 
-def test_a_map_spans_a_section_and_solves_it_once(monkeypatch):
+@pytest.fixture
+def made(monkeypatch):
+    """The parts of each level that is solved."""
     made, new_level = [], Levels._new_level
     monkeypatch.setattr(Levels, "_new_level", lambda *each: made.append(each[1]) or new_level(*each))
     kept._kept.clear()
+    return made
+
+
+def test_an_inside_corner_has_fine_cells_on_both_of_its_sides(made):
+    footing = next(hard_bodies.calls("a warm footing on wide ground, beside its inside corner"))
+    assert footing.shares(xlheat.simulate_temp(*footing.arguments)).max() < 1
+    assert made == [1, 2, 4]
+
+
+def test_a_map_spans_a_section_and_solves_it_once(made):
     for x in (0, 0.03, -0.1):
         inside, outside = ask("SIMULATE_TEMP", "bar", SQUARE, COLD, 3000, table(x=x, y=[0.05, 0.11]))[0]
         assert inside == pytest.approx(in_the_square(3000, abs(x) / 0.1, 0.5), abs=0.2)

@@ -189,4 +189,5 @@ def test_side_and_void_mean_nothing_new_in_a_wall():
 def test_the_description_has_each_rows_solid_and_each_sides_area():
     text = dict(map(tuple, xlheat.simulate_describe("bar", TEE, "insulated", COLD)))
     assert text["block 2: solid"].startswith("0.0032 m²")
+    assert "not the middle" in text["caution"]
     assert text["surfaces"] == "left 0.02 m, right 0.02 m, bottom 0.04 m, top 0.2 m, recessed 0.32 m"

@@ -93,6 +93,9 @@ def _blocks(call: Statement, table: BlocksTable) -> Rows:
     faces = shape.outline | {"recessed": RECESSED, "inner": INNER}
     areas = {name: partition.areas[face].sum() for name, face in faces.items()}
     yield "surfaces", ", ".join(f"{name} {size:.6g} {area}" for name, size in areas.items() if size)
+    middle = np.array([(x[0] + x[-1]) / 2 for x in partition.edges])[shape.is_round :]
+    if np.abs(middle).max() > 1e-6 * body.extent:
+        yield "caution", 'The position "centre" is the origin, which is not the middle of this body.'
     if areas["recessed"] or areas["inner"]:
         yield "radiation", "no surface radiates to another, or shades one"
 

@@ -147,6 +147,9 @@ def _read_rows(grid: Grid, used: set[str], has_curves: bool, fires: dict[int, st
     backwards, is_one_curve = False, has_curves and "time" not in used
     if len(grid) > 1 and not has_curves and "time" not in grid:
         other = " For an h that follows the face's temperature, head that T_surface." * ("h" in used)
+        other += " For rows that act on different surfaces, head those side." * (
+            "side" in grid.vocabulary.quantities and "side" not in grid
+        )
         grid.faults.add(f"{grid.subject} has {len(grid):,} rows of values, so it needs a time column.{other}")
     elif "time" in used or (len(grid) > 1 and not has_curves):
         backwards = read_rows_in_time(grid, check_order=not (has_curves or fires))

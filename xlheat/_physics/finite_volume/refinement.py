@@ -76,7 +76,7 @@ class Comparison:
     """Three levels in a row, each stepped as far as the `last` moment."""
 
     def __init__(self, levels: list[Level], row: int, last: complex, spent: float) -> None:
-        self._levels, self.finest, self._spent = levels, levels[-1], spent
+        self._levels, self.finest, self._spent, self._row = levels, levels[-1], spent, row
         self.bodies = bodies = self.finest.bodies
         self.has_latent_heat = bodies.melts or (
             bodies.has_latent_heat and (bodies.of_blocks or spent > _WORK_FOR_A_PEAK)
@@ -91,6 +91,13 @@ class Comparison:
     @property
     def temperature_tolerance(self) -> float:
         return self.bodies.accuracy.temperature[self.has_latent_heat] * self.span
+
+    @property
+    def largest_heat(self) -> float:
+        """That any one face has passed so far, or passes in a period."""
+        rows = slice(None if self.bodies.initial_condition == "periodic" else self._row + 1)
+        heats = self.finest.history.record.heats[rows, : len(self.bodies.schedule.exchanging)]
+        return float(np.abs(heats).max(initial=0))
 
     def values(self, read: Callable[[Level], Floats]) -> list[Floats]:
         return list(map(read, self._levels))

@@ -30,6 +30,7 @@ _WIDEST_UNCHECKED = 100  # the same in a search, where a few early readings may 
 # At times in this many steps, the largest error is seldom hidden by chance, unless a front passes the place.
 # The same sweep asks for fewer, and the sweeps of melting and freezing for more.
 _MANY_STEPS = 12
+_BETWEEN_SIDES = 1e-4  # of the largest heat through one: where they cancel, their sum is known only to this
 _LATE = 0.5  # of L²/α
 
 # [moment, column]. The indices are of the times asked, through which the moments run once or more.
@@ -133,6 +134,8 @@ class FiniteVolumeSolution:
         def judge(comparison: Comparison, values: Floats) -> tuple[Floats, float]:
             hottest = np.abs(comparison.finest.history.record.hottest[0]).max()
             rounding = 1e-12 * (body.volumes @ body.heat_capacity) * hottest
+            if self._bodies.of_blocks:
+                rounding = max(rounding, _BETWEEN_SIDES * comparison.largest_heat)
             accuracy = body.accuracy.heat[self._bodies.melts]
             return values, max(accuracy * float(np.abs(values).max()), rounding)
 
