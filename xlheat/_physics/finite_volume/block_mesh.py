@@ -17,7 +17,7 @@ from xlheat._physics.problem.fingerprint import fingerprint
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.positions import Statistic
 
-MOST_CELLS = 200_000  # of all the bodies on one level. They take about 200 MB
+MOST_CELLS = 200_000  # of all the bodies on one level. They take about 450 MB
 _BATCH = 500_000  # values that are gathered at once, which take 4 MB
 
 
