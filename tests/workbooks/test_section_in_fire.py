@@ -183,7 +183,7 @@ def test_concrete_that_is_nowhere_at_500():
 def test_a_point_outside_has_no_value_and_the_others_hold():
     names = calculated(NAME, {"point_x": -110, "point_y": 110}).names
     assert names["T_point"].code == "#N/A"
-    assert "not in the solid" in names["status"]
+    assert "outside the solid" in names["status"]
     assert isinstance(names["T_bar"], float)
 
 
