@@ -126,7 +126,7 @@ SWEEPS = {
     ),
     against_layers: (
         "SIMULATE_TEMP",
-        "xlheat's own layers, which the rows above check",
+        "xlheat's own layers, which other rows check",
         "bars, short cylinders and boxes with insulated sides, of three changing materials in a fire",
     ),
     turned_and_mirrored: (
