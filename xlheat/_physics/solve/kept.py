@@ -1,5 +1,6 @@
 """The solutions that were used last, so that cells which ask about one problem solve it once."""
 
+import gc
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -24,7 +25,8 @@ def kept_solution(problem: Problem) -> Iterator[Solution]:
     with _lock:
         solution = _kept.pop(key, None) or solution_of(problem)
         while len(_kept) > _MOST_SOLUTIONS or sum(each.nbytes for each in _kept.values()) > _MOST_BYTES:
-            del _kept[next(iter(_kept))]
+            if _kept.pop(next(iter(_kept))).nbytes > _MOST_BYTES / 2:
+                gc.collect()  # the traceback of a refusal may still hold it, in a cycle
     refusal = None
     try:
         with np.errstate(all="ignore"):
