@@ -1,5 +1,6 @@
 """A grid of cells as a network, with a node at each corner for each region that meets there."""
 
+import math
 from collections.abc import Iterator, Sequence
 from functools import reduce
 from itertools import product
@@ -19,7 +20,7 @@ class Nodes:
 
     def __init__(self, grid: Partition, is_stirred: np.ndarray) -> None:
         self._shape, self._spread = tuple(map(len, grid.edges)), ~is_stirred
-        self._corners = int(np.prod(self._shape))
+        self._corners = math.prod(self._shape)
         cells = np.array(np.nonzero(grid.regions >= 0))
         regions = grid.regions[tuple(cells)]
         self._keys = np.unique([self._key(regions, cells + offset) for offset in offsets(grid.dimension)])
@@ -63,7 +64,7 @@ def block_network(
     regions = grid.regions[tuple(cells)]
     volumes, at_corner = np.zeros(size), {}
     for offset in offsets(dimension):
-        at_corner[offset.tobytes()] = here = nodes.at(regions, cells + offset)
+        at_corner[tuple(offset.flat)] = here = nodes.at(regions, cells + offset)
         volumes += np.bincount(here, share(cells, offset), size)
 
     links, areas = list[tuple[Indices, Indices, Floats]](), np.zeros((len(FACES), size))
@@ -84,9 +85,9 @@ def block_network(
         h = 1 / (body.contact_resistance[first.clip(0)] + 1 / (PERFECT * beside))
         factors, others = np.zeros(size), np.zeros(size, np.intp)
         for offset in offsets(dimension, axis):
-            here = at_corner[offset.tobytes()]
+            here = at_corner[tuple(offset.flat)]
             factors += np.bincount(here, share(cells, offset, axis) * per_section, size)
-            others[here] = at_corner[(offset + step).tobytes()]
+            others[here] = at_corner[tuple((offset + step).flat)]
             area = share(sides, offset, axis) * grid.girths(axis, edges)[sides[axis]]
             own = nodes.at(last, sides + offset)
             np.add.at(areas, (face[~touch], own[~touch]), area[~touch])

@@ -1,5 +1,6 @@
 """A bar, a short cylinder or a box, as blocks that are laid one under another."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import combinations, product
@@ -62,7 +63,7 @@ class Blocks:
     @cached_property
     def rows(self) -> Indices:
         """The row that fills each cell between the `edges`, or −1. One more cell pads each end."""
-        if (count := int(np.prod([len(each) - 1 for each in self.edges]))) > MOST_CELLS:
+        if (count := math.prod(len(each) - 1 for each in self.edges)) > MOST_CELLS:
             raise TooManyCells(count)
         rows = np.full([len(each) + 1 for each in self.edges], -1)
         for row, boxes in reversed(list(enumerate(self._boxes))):
