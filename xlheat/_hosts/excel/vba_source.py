@@ -38,6 +38,7 @@ _SPELLINGS = str.maketrans(
         "–": "-",
         "—": "-",
         "·": "*",
+        "∫": "integral of",
         "×": "x",
         "√": "sqrt",
         "∞": "inf",
