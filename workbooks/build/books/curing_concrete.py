@@ -295,6 +295,9 @@ def _history(working: Sheet, problem: Problem) -> History:
         "h",
         note="Sooner rows would need a finer mesh.",
     )
+    # "centre" is the origin, which is the middle of a block's top.
+    drawn = ['"max of concrete"', '"min of concrete"', f'IF({_BLOCK},"centre","outer")']
+    positions = working.table(3).each("Drawn", drawn, number_format="General", width=2)
     table = working.table(BEFORE + AFTER + 1)
     shares = [f"{(step / BEFORE) ** 1.5:.5f}" for step in range(BEFORE + 1)]
     early = [
@@ -303,11 +306,7 @@ def _history(working: Sheet, problem: Problem) -> History:
     ]
     late = [f"{middle}+MAX({gap},{(step / AFTER) ** 2:.5f}*(hours-{middle}))" for step in range(1, AFTER)]
     age = table.each("Age, h", ["0", *early, *late, "hours"])
-    # "centre" is the origin, which is the middle of a block's top.
-    of_block, of_others = (
-        f'{{"max of concrete","min of concrete","{face}"}}' for face in ("centre", "outer")
-    )
-    call = problem.call("SIMULATE_TEMP", f"{age}, IF({_BLOCK},{of_block},{of_others})")
+    call = problem.call("SIMULATE_TEMP", f"{age}, {positions}")
     # Excel draws any other error as 0.
     hottest, coldest, face = table.array(["Hottest", "Coldest", "Face"], f"IFERROR({call},NA())", why=call)
     return History(age, hottest, coldest, face, table.each("Difference, K", f"{hottest.here}-{coldest.here}"))
