@@ -8,7 +8,7 @@ import numpy as np
 from xlheat._physics.arithmetic import Floats, Indices
 from xlheat._physics.fits.guesses import TRIALS, Outline, Quantity, guesses, ordinary_values
 from xlheat._physics.fits.several_unknowns import Estimate, Guess, estimate
-from xlheat._physics.problem.answer import Answer, CannotSolve, TooMuchWork, Work
+from xlheat._physics.problem.answer import Answer, CannotSolve, Work
 from xlheat._physics.problem.blocks import BlockBody
 from xlheat._physics.problem.body import Body
 from xlheat._physics.problem.model import LATEST, Problem
@@ -101,11 +101,10 @@ class _Solver:
     def _solved(
         self, solve: Callable[[list[trials.Trial], Work], list[Answer]], values: Floats, rows: Indices
     ) -> Floats:
-        fewest, work = _FEWEST_TRIALS * (values.shape[1] + 1), Work(self._problem, _TRIAL_SHARE)
+        fewest = _FEWEST_TRIALS * (values.shape[1] + 1)
         if self.work.left < 0 or (len(self._costs) > 2 and fewest * min(self._costs) > self.work.limit):
             raise _Exhausted
-        if work.is_strict:
-            work.limit = min(work.limit, self.work.left)
+        work = Work(self._problem, _TRIAL_SHARE, self.work.left / self.work.limit)
         try:
             answers = solve([self._trial(each, rows) for each in values], work)
             for answer in answers:
@@ -113,7 +112,7 @@ class _Solver:
                     raise CannotSolve(answer.trouble)
             return np.array([answer.values for answer in answers])
         except CannotSolve as failure:
-            if isinstance(failure, TooMuchWork) and work.limit < _TRIAL_SHARE * self.work.limit:
+            if work.ends_the_search(failure):
                 raise _Exhausted from None
             self.trouble = str(failure)
             return np.full((len(values), rows.size, self._sensors), np.nan)

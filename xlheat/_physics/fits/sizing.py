@@ -14,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xlheat._physics.fits.axis import Axis
-from xlheat._physics.problem.answer import CannotSolve, TooHot, TooMuchWork, Work
+from xlheat._physics.problem.answer import CannotSolve, TooHot, Work
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.positions import is_difference
 from xlheat._physics.problem.results import Crossing, Lethality, NotReached, Peak, Question, Temperature
@@ -97,15 +97,11 @@ class _Search:
         return self.trials[value]
 
     def _solved(self, value: float, problem: Problem, question: Question) -> Trial:
-        target, work = self._target, Work(problem, _TRIAL_SHARE)
-        whole = work.limit / _TRIAL_SHARE
-        if work.is_strict:
-            work.limit = min(work.limit, (_ALL_TRIALS - self.spent) * whole)
+        target, work = self._target, Work(problem, _TRIAL_SHARE, _ALL_TRIALS - self.spent)
         if isinstance(question, Crossing):  # how much later it comes makes no difference
             question = replace(question, time=4 * target or question.time)
         outcome = trial_result(problem, question, work, self._rough)
-        is_last = isinstance(outcome, TooMuchWork) and work.limit < _TRIAL_SHARE * whole
-        self.spent += math.inf if is_last else work.spent / whole
+        self.spent += math.inf if work.ends_the_search(outcome) else work.spent / work.of_a_call
         is_temperature = isinstance(question, Temperature) or (
             isinstance(question, Peak) and not question.gives_time
         )

@@ -41,15 +41,20 @@ class TooMuchWork(CannotSolve):
 
 
 class Work:
-    """What one call may still do. A solution that was kept is charged as if it were made anew."""
+    """What one call may still do. A solution that was kept is charged as if it were made anew.
 
-    def __init__(self, problem: Problem, share: float = 1.0) -> None:
-        self.limit = share * MOST_WORK * (1 if problem.needs_a_mesh else _WITH_CONSTANT_PROPERTIES)
+    A search's trial has a `share` of the call's work, of which the share `unspent` is still left.
+    """
+
+    def __init__(self, problem: Problem, share: float = 1.0, unspent: float = 1.0) -> None:
+        # Layers may pass the limit by a last trial, or in several solutions. Those of blocks are too large.
+        self.is_strict = not isinstance(problem.body, LayeredBody)
+        self._is_the_rest = self.is_strict and unspent < share
+        self.of_a_call = MOST_WORK * (1 if problem.needs_a_mesh else _WITH_CONSTANT_PROPERTIES)
+        self.limit = (unspent if self._is_the_rest else share) * self.of_a_call
         self.spent = 0.0
         # The rows of one table of results each have a copy, and share this: the most spent on each solution.
         self._on_each: dict[object, float] = {}
-        # Layers may pass the limit by a last trial, or in several solutions. Those of blocks are too large.
-        self.is_strict = not isinstance(problem.body, LayeredBody)
 
     @property
     def left(self) -> float:
@@ -58,6 +63,10 @@ class Work:
     def left_for(self, solution: object) -> float:
         on_others = sum(self._on_each.values()) - self._on_each.get(solution, 0)
         return self.limit - on_others if self.is_strict else math.inf
+
+    def ends_the_search(self, outcome: object) -> bool:
+        """Its trial had all that was left, and that was too little."""
+        return self._is_the_rest and isinstance(outcome, TooMuchWork)
 
     def spend(self, amount: float, solution: object = None) -> None:
         self._on_each[solution] = max(float(amount), self._on_each.get(solution, 0))
