@@ -31,6 +31,10 @@ class Level(NamedTuple):
     meshes: Sequence[Mesh]
     history: History
 
+    def rows_until(self, row: int) -> slice:
+        """Of its record. A periodic body has been through all of them before."""
+        return slice(None if self.bodies.initial_condition == "periodic" else row + 1)
+
     def work_of_reading(self, moments: int, positions: int) -> float:
         """In layers it is too little to count. A point of a grid is read from 16 or 64 nodes in each step."""
         body = self.bodies.problems[0].body

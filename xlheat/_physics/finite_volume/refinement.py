@@ -95,7 +95,7 @@ class Comparison:
     @property
     def largest_heat(self) -> float:
         """That any one face has passed so far, or passes in a period."""
-        rows = slice(None if self.bodies.initial_condition == "periodic" else self._row + 1)
+        rows = self.finest.rows_until(self._row)
         heats = self.finest.history.record.heats[rows, : len(self.bodies.schedule.exchanging)]
         return float(np.abs(heats).max(initial=0))
 
@@ -208,7 +208,7 @@ def _span_and_bounds(level: Level, row: int, time: float) -> tuple[float, tuple[
     """Of the temperatures up to that row and time."""
     bodies, record = level.bodies, level.history.record
     problem, periodic = bodies.problems[0], bodies.initial_condition == "periodic"
-    rows = slice(None if periodic else row + 1)
+    rows = level.rows_until(row)
     so_far = bodies.schedule if periodic else Schedule(problem.faces, time or 1e-300, problem.sources)
     span = span_of(np.r_[so_far.temperatures, record.coldest[rows].min(), record.hottest[rows].max()])
     initial = problem.body.t_initial
@@ -223,7 +223,7 @@ def valid_until(
     """When the body first runs away, passes the end of a material's curve or falls below absolute zero."""
     bodies, record, (lowest, highest) = level.bodies, level.history.record, bounds
     problem, periodic = bodies.problems[0], bodies.initial_condition == "periodic"
-    rows = slice(None if periodic else row + 1)
+    rows = level.rows_until(row)
     hottest, coldest = np.minimum(record.hottest[rows].T, highest), np.maximum(record.coldest[rows], lowest)
     excesses = [(problem.absolute_zero - coldest.min(axis=1), CannotSolve(TOO_COLD))]
     for T, each in zip(hottest, bodies.materials[0], strict=True):
