@@ -33,7 +33,7 @@ _PLAIN = _Fineness(2.5, 0.6, 0.7, 0.6, 2.0, {2: 500, 3: 200})
 _MELTING = _Fineness(5.0, 0.7, 1.0, 0.6, 2.0, {2: 300, 3: 100})
 _SHARP = _MELTING._replace(even_cells=3.5, cells={2: 300, 3: 70})  # its fronts are placed between the nodes
 _FINEST_CORNER = 0.02  # of the way to the next edge, so that two edges which nearly agree cost little
-_WIDEST_CORNER = 0.025  # of the body. Measured: with twice that, errors there were up to three times as large
+_WIDEST_CORNER = 0.025  # of the body. Measured: with twice that, the worst error there was 2.5 times as large
 _WIDE = 0.05  # of an axis: only in a gap so wide are the parts of a first cell shrunk
 _SHRINKING = 2  # cells
 _COARSER = 1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.5, 3.0, 5.0, 20.0  # each allows the square of it times the cells
