@@ -6,26 +6,29 @@ import numpy as np
 
 import xlheat
 from tests.evidence import finding
+from tests.evidence.bodies import SHARE
 from tests.references.conduction import theta
+from tests.references.simulate.block_mesh import AXES, SIDES, SIZES
 from tests.references.simulate.body_calls import ACCURACY, HEAT_ACCURACY
 from tests.references.simulate.hard_bodies import CONCRETE, STEEL
-from tests.references.simulate.random_bodies import SIDES, SIZES, RandomBody, point
+from tests.references.simulate.random_bodies import RandomBody, point
 from tests.references.simulate.statement import table
 
-SHARE = "share of what is allowed"
-# Each axis: its coordinate, its size, its sides, and the shape that it is alone.
-_FLAT = [(*each, "wall") for each in zip("xyz", SIZES, SIDES, strict=True)]
-AXES = {
-    "bar": _FLAT[:2],
-    "short cylinder": [("r", "diameter", ("curved",), "cylinder"), ("z", "height", SIDES[1], "wall")],
-    "box": _FLAT,
-}
+SHAPES = "bar", "short cylinder", "box"
+
+
+def _axes(shape):
+    """Each one's coordinate, its size, its sides, and the shape that it is alone."""
+    return [
+        (name, size, [*filter(None, sides)], "cylinder" if name == "r" else "wall")
+        for name, size, sides in zip(AXES[shape], SIZES[shape], SIDES[shape], strict=True)
+    ]
 
 
 def against_the_product(seed):
     """Half of the bodies have a block of their own material within them, which hides their symmetry."""
-    random, shape = np.random.default_rng([seed, 1]), list(AXES)[seed % 3]
-    names, sizes, sides, alone = zip(*AXES[shape], strict=True)
+    random, shape = np.random.default_rng([seed, 1]), SHAPES[seed % 3]
+    names, sizes, sides, alone = zip(*_axes(shape), strict=True)
     halves = 10 ** (random.uniform(-2.5, 0) + random.uniform(-0.5, 0.5, len(names)))
     k, biots = 10 ** random.uniform(-1, 2), 10 ** random.uniform(-1.5, 2, len(names))
     times = np.sort(10 ** random.uniform(-1.7, 0.5, 2)) * halves.min() ** 2 * 2e6 / k
@@ -51,15 +54,14 @@ def against_the_product(seed):
 
 def against_layers(seed):
     """Heat flows along one axis, through concrete, steel, a board and a wax, with a contact and a load."""
-    random, shape = np.random.default_rng([seed, 2]), list(AXES)[seed % 3]
+    random, shape = np.random.default_rng([seed, 2]), SHAPES[seed % 3]
     axis = random.integers(len(AXES[shape]))
-    name, size, sides, alone = AXES[shape][axis]
-    blank = None
+    name, size, sides, alone = _axes(shape)[axis]
     kinds = [
-        (CONCRETE, blank, blank, blank, blank, blank, blank),
-        (STEEL, blank, blank, blank, blank, blank, blank),
-        (blank, 0.3, 800, 1200, blank, blank, blank),
-        (blank, 0.5, 900, 2000, 1e5, 60, 110),
+        (CONCRETE, None, None, None, None, None, None),
+        (STEEL, None, None, None, None, None, None),
+        (None, 0.3, 800, 1200, None, None, None),
+        (None, 0.5, 900, 2000, 1e5, 60, 110),
     ]
     columns = "material", "k", "rho", "cp", "latent_heat", "T_solidus", "T_liquidus"
     chosen = [kinds[each] for each in random.permutation(4)[:3]]
@@ -70,14 +72,14 @@ def against_layers(seed):
     }
     thickness = 10 ** random.uniform(-2.7, -1.4, 3)
     edges = np.r_[0, np.cumsum(thickness)]
-    lengths = {each[1]: random.uniform(0.05, 0.5) for each in AXES[shape]}
+    lengths = {each: random.uniform(0.05, 0.5) for each in SIZES[shape]}
     lengths |= {size: 2 * edges[1:]} if name == "r" else {size: thickness, name: edges[1:] - thickness / 2}
     air = {"h": [random.uniform(3, 30)], "T_fluid": [20], "emissivity": [0]}
     fire = {"h": [random.uniform(10, 50)], "T_fluid": ["ISO 834"], "emissivity": [random.uniform(0.3, 0.9)]}
     faces = [*[air][: len(sides) - 1], fire, {"h": [0], "T_fluid": [20], "emissivity": [0]}]
     outer = table(side=[*sides, "others"], **{key: [each[key][0] for each in faces] for key in air})
     times, places = np.sort(random.uniform(300, 3600, 2)), [0, *random.uniform(0, edges[-1], 3), edges[-1]]
-    names = [each[0] for each in AXES[shape]]
+    names = AXES[shape]
     points = [point(names, np.where(np.arange(len(names)) == axis, x, 0.02)) for x in places]
     body = shape, table(**lengths, **materials), "insulated", outer
     found = xlheat.simulate_temp(*body, times, [*points, "mean"], 0, "C")

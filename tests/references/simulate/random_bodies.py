@@ -4,10 +4,8 @@ from itertools import product
 
 import numpy as np
 
+from tests.references.simulate.block_mesh import AXES, SIDES, SIZES
 from tests.references.simulate.statement import table
-
-SIZES, AXES = ("width", "height", "depth"), "xyz"
-SIDES = ("left", "right"), ("bottom", "top"), ("front", "back")
 
 
 def point(names, coordinates):
@@ -44,6 +42,7 @@ class RandomBody:
 
     def stated(self, order=None, signs=1, shift=0):
         """Its tables, with its old axes in that `order`, and the way to write one of its old points."""
+        shape = "bar" if self.dimension == 2 else "box"
         order = list(range(self.dimension) if order is None else order)
         signs = np.broadcast_to(signs, self.dimension)
 
@@ -53,11 +52,11 @@ class RandomBody:
         sizes, centres = self.pitch * (self.high - self.low)[:, order], moved((self.low + self.high) / 2)
         layers = table(
             name=[f"part {row}" for row in range(len(self.k))],
-            **dict(zip(SIZES, sizes.T, strict=False)), **dict(zip(AXES, centres.T, strict=False)),
+            **dict(zip(SIZES[shape], sizes.T, strict=True)),
+            **dict(zip(AXES[shape], centres.T, strict=True)),
             k=self.k, rho=1000, cp=self.capacity / 1000, T_initial=self.start, generation=self.generation,
             contact_resistance=[*self.contact[:-1], None],
         )  # fmt: skip
-        sides = [side for old in np.argsort(order) for side in SIDES[old][:: signs[old]]]
+        sides = [side for old in np.argsort(order) for side in SIDES[shape][old][:: signs[old]]]
         outer = table(side=[*sides, "recessed"], h=self.h, T_fluid=self.fluid, emissivity=self.emissivity)
-        shape = "bar" if self.dimension == 2 else "box"
-        return (shape, layers, "insulated", outer), lambda old: point(AXES[: self.dimension], moved(old))
+        return (shape, layers, "insulated", outer), lambda old: point(AXES[shape], moved(old))
