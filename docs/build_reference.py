@@ -12,21 +12,21 @@ from xlheat._catalog.sources import WORKS, works_in
 from xlheat._catalog.stub import stub
 from xlheat._hosts.portable import portable_functions
 
-PAGE = Path(__file__).with_name("functions.md")
+PAGE = Path(__file__).parent / "reference" / "functions.md"
 STUB = Path(__file__).parents[1] / "xlheat" / "__init__.pyi"
 _HEAD = """# The functions
 
 <!-- Written by docs/build_reference.py from the declarations. Change those, not this. -->
 
 Each entry gives a function's equation, its units, its source and an example. An argument in brackets, such as
-`[x]`, may be left out. To go from a problem to its function, see [Which function?](problems.md)
+`[x]`, may be left out. To go from a problem to its function, see [Which function?](../guide/textbook.md)
 
 The units shown are SI. Most functions take any other consistent set too, and all follow
 [the same rules](rules.md) for words, ranges and errors. The works that the entries cite are
 [listed at the end](#sources).
 
-A [portable](portable.md) function also exists as a formula that a workbook carries with it, so that it
-calculates where xlheat is not installed. The others need xlheat.
+A [portable](../start/portable.md) function also exists as a formula that a workbook carries with it,
+so that it calculates where xlheat is not installed. The others need xlheat.
 """
 
 

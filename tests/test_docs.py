@@ -78,6 +78,15 @@ def test_links_lead_somewhere(page):
             ]
 
 
+def test_the_pages_that_code_and_messages_name_are_there():
+    sources = [path for folder in ("xlheat", "workbooks", "tests") for path in (ROOT / folder).rglob("*.py*")]
+    texts = [path.read_text("utf-8") for path in sources if path.suffix in (".py", ".pyi")]
+    named = {name for text in texts for name in re.findall(r"docs/[\w/-]+\.md", text)}
+    assert named
+    assert [name for name in named if not (ROOT / name).exists()] == []
+
+
 def test_the_readme_lists_every_page_for_users():
-    pages = [page for page in PAGES if page.parent == ROOT / "docs"]
-    assert [page.name for page in pages if f"(docs/{page.name})" not in TEXTS[PAGES[0]]] == []
+    pages = [page for page in PAGES if page.parent.name in ("start", "guide", "reference")]
+    links = [f"(docs/{page.parent.name}/{page.name})" for page in pages]
+    assert [link for link in links if link not in TEXTS[PAGES[0]]] == []

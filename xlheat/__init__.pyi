@@ -3146,7 +3146,7 @@ def simulate_temp(shape: Literal["wall", "cylinder", "sphere", "bar", "short cyl
     """Temperatures in a layered wall, cylinder or sphere, or in a bar, short cylinder or box, under convection, flux and radiation that may change in time: times down, positions across.
 
     There is no mesh or step to choose. Temperatures are within 1e-4 of the span of all those that are
-    given or reached, or 2e-3 with latent heat and in bars, cans and boxes (docs/bodies.md). The call uses the
+    given or reached, or 2e-3 with latent heat and in bars, cans and boxes (docs/reference/bodies.md). The call uses the
     units of its tables. On a contact resistance the result is that of the earlier row, and "mean" is the
     average by volume.
 
@@ -3323,7 +3323,7 @@ def simulate_describe(shape: Literal["wall", "cylinder", "sphere", "bar", "short
     It solves nothing. It gives the units of the call; each layer's size and properties, with their units and
     source; each face's columns, rows and span of time; each row and column that was passed over; and
     cautions. A ? is shown as unknown. Tables that SIMULATE_TEMP can't read give the same error here.
-    The page Tables (docs/tables.md) has the rules.
+    The page Tables (docs/reference/tables.md) has the rules.
 
     Args:
         shape: "wall", "cylinder" or "sphere", of layers; or "bar", "short cylinder" or "box", of blocks.
@@ -3346,7 +3346,7 @@ def simulate_result(shape: Literal["wall", "cylinder", "sphere", "bar", "short c
     Each looks from the start to its own time, and no peak is missed for being brief. A row with no answer is
     an error in its own cell. Temperatures are as accurate as those of SIMULATE_TEMP, a lethality is within
     1%, and a heat rate within 1e-3 of the largest so far; in blocks, within 2% and 5e-3. The page
-    Design questions (docs/design.md) has more.
+    Design questions (docs/reference/design.md) has more.
 
     Equation:
         peak = the greatest T(position, t) for t from 0 to time, with T as in SIMULATE_TEMP
@@ -3383,7 +3383,7 @@ def simulate_solve(shape: Literal["wall", "cylinder", "sphere", "bar", "short cy
 
     Every ? is the same value, and no first guess is needed. With it, the result is within its own accuracy
     of the target. If no value meets the target, or several do, it is #NUM!, and the reason says what was
-    found. The page Design questions (docs/design.md) has more.
+    found. The page Design questions (docs/reference/design.md) has more.
 
     Equation:
         The p at which result(p) = target, with the result as in SIMULATE_RESULT
@@ -3416,7 +3416,7 @@ def simulate_solve(shape: Literal["wall", "cylinder", "sphere", "bar", "short cy
 
     Every ? is the same value, and no first guess is needed. With it, the result is within its own accuracy
     of the target. If no value meets the target, or several do, it is #NUM!, and the reason says what was
-    found. The page Design questions (docs/design.md) has more.
+    found. The page Design questions (docs/reference/design.md) has more.
 
     Equation:
         The p at which result(p) = target, with the result as in SIMULATE_RESULT
@@ -3920,7 +3920,7 @@ def log_readings(log: _Table, time_column: _Number | Literal["automatic"] | None
     It finds the two columns, passes over titles, notes and gaps, and reads the rest as `FIT_H` does. Where
     several columns could be the sensor's, it gives #VALUE! until you choose one. Unlike `FIT_H`, it takes
     bare numbers for clock times, dates or Unix time if they look so: check its
-    rules (docs/workbooks.md) with describe. That gives 14 rows, each a label and a value.
+    rules (docs/reference/workbooks.md) with describe. That gives 14 rows, each a label and a value.
 
     Equation:
         seconds = time × the seconds in its unit
@@ -3963,7 +3963,7 @@ def material_property(name: str, quantity: Literal["source"]) -> str:
         k in W/(m·K), rho in kg/m³, cp in J/(kg·K), alpha in m²/s, effusivity in W·√s/(m²·K)
 
     Source:
-        ht package, the tables of its module insulation. Materials (docs/materials.md) names the standard behind each, and the few entries that are added.
+        ht package, the tables of its module insulation. Materials (docs/reference/materials.md) names the standard behind each, and the few entries that are added.
         C. Bell, ht 1.2, a free library of heat transfer, whose documentation cites the paper of each correlation. https://github.com/CalebBell/ht
 
     In a cell:
@@ -3992,7 +3992,7 @@ def material_property(name: str, quantity: Literal["k", "rho", "cp", "alpha", "e
         k in W/(m·K), rho in kg/m³, cp in J/(kg·K), alpha in m²/s, effusivity in W·√s/(m²·K)
 
     Source:
-        ht package, the tables of its module insulation. Materials (docs/materials.md) names the standard behind each, and the few entries that are added.
+        ht package, the tables of its module insulation. Materials (docs/reference/materials.md) names the standard behind each, and the few entries that are added.
         C. Bell, ht 1.2, a free library of heat transfer, whose documentation cites the paper of each correlation. https://github.com/CalebBell/ht
 
     In a cell:
@@ -4021,7 +4021,7 @@ def material_property(name: str | _Array, quantity: Literal["k", "rho", "cp", "a
         k in W/(m·K), rho in kg/m³, cp in J/(kg·K), alpha in m²/s, effusivity in W·√s/(m²·K)
 
     Source:
-        ht package, the tables of its module insulation. Materials (docs/materials.md) names the standard behind each, and the few entries that are added.
+        ht package, the tables of its module insulation. Materials (docs/reference/materials.md) names the standard behind each, and the few entries that are added.
         C. Bell, ht 1.2, a free library of heat transfer, whose documentation cites the paper of each correlation. https://github.com/CalebBell/ht
 
     In a cell:
@@ -4040,7 +4040,7 @@ def material_names(containing: str | None = "") -> list[list[str]]:
         containing: Text that the names must contain, in any letter case. All if left out.
 
     Source:
-        ht package, the tables of its module insulation. Materials (docs/materials.md) names the standard behind each, and the few entries that are added.
+        ht package, the tables of its module insulation. Materials (docs/reference/materials.md) names the standard behind each, and the few entries that are added.
         C. Bell, ht 1.2, a free library of heat transfer, whose documentation cites the paper of each correlation. https://github.com/CalebBell/ht
 
     In a cell:
@@ -4066,7 +4066,7 @@ def material_curve(name: str) -> list[list[Any]]:
         T in °C, k in W/(m·K), rho in kg/m³, cp in J/(kg·K), latent_heat in J/kg
 
     Source:
-        EN 1993-1-2 and EN 1992-1-2, their thermal properties; CoolProp, its water and ice. The equations are on the page Materials (docs/materials.md).
+        EN 1993-1-2 and EN 1992-1-2, their thermal properties; CoolProp, its water and ice. The equations are on the page Materials (docs/reference/materials.md).
         CoolProp 8.1, a free library of the properties of fluids. http://www.coolprop.org
         Eurocode 2, part 1-2 (2004), concrete structures in fire. Its figures were read in the free package magnelPy 0.3.4, and not in the standard itself.
         Eurocode 3, part 1-2 (2005), steel structures in fire. Its figures were read in Dlubal's knowledge base, article 001496, and in the source of OpenSees for fire, and not in the standard itself. https://www.dlubal.com/en/support-and-learning/support/knowledge-base/001496
@@ -4119,7 +4119,7 @@ def h_convection(surface: Literal["cylinder", "sphere", "vertical plate", "top",
     mixed forms for a flat plate. Properties are at the film temperature, but Whitaker's are at T_fluid.
 
     Outside a correlation's range, or where the fluid would boil, freeze or condense, the result is `#NUM!`.
-    The first call takes a few seconds, to load the fluids. h from the flow (docs/convection.md) has each
+    The first call takes a few seconds, to load the fluids. h from the flow (docs/reference/convection.md) has each
     correlation and its range.
 
     Equation:
@@ -4161,7 +4161,7 @@ def h_convection(surface: Literal["cylinder", "sphere", "vertical plate", "top",
     mixed forms for a flat plate. Properties are at the film temperature, but Whitaker's are at T_fluid.
 
     Outside a correlation's range, or where the fluid would boil, freeze or condense, the result is `#NUM!`.
-    The first call takes a few seconds, to load the fluids. h from the flow (docs/convection.md) has each
+    The first call takes a few seconds, to load the fluids. h from the flow (docs/reference/convection.md) has each
     correlation and its range.
 
     Equation:

@@ -72,7 +72,7 @@ def test_an_argument_with_no_unit_is_noticed():
 
 @each_function
 def test_it_all_reaches_help_and_the_reference_page(function):
-    page = (ROOT / "docs" / "functions.md").read_text(encoding="utf-8")
+    page = (ROOT / "docs" / "reference" / "functions.md").read_text(encoding="utf-8")
     entry = page.partition(f"### {function.name}\n")[2].partition("\n#")[0]
     doc, works = function.doc, works_in(function.doc.source)
     facts = [

@@ -1,4 +1,4 @@
-"""docs/calc.md says what the commands do."""
+"""docs/reference/calc.md says what the commands do."""
 
 import re
 import shlex
@@ -12,7 +12,9 @@ from xlheat._engine import limits
 from xlheat._files import shipped
 
 DOCS = Path(__file__).parents[2] / "docs"
-TEXT, INTERNALS = ((DOCS / page).read_text("utf-8") for page in ("calc.md", "maintainers/engine.md"))
+TEXT, INTERNALS = (
+    (DOCS / page).read_text("utf-8") for page in ("reference/calc.md", "maintainers/engine.md")
+)
 RUNS = dict(re.findall(r"(?m)^    \$ xlheat (.*)\n((?:    [^$].*\n)+)", TEXT))
 COMPARED = dict(re.findall(r"(?m)^\| `(=.*)` \| .* \| (.*) \|$", INTERNALS))
 

@@ -1,4 +1,4 @@
-"""`python -m tests.evidence` runs every sweep, and writes docs/evidence.md with its map of errors."""
+"""`python -m tests.evidence` runs every sweep, and writes docs/reference/evidence.md with its map."""
 
 import platform
 import sys
@@ -36,7 +36,7 @@ for finite-element programs. A "seeded" sweep is random, but the same in every r
 
 ## Against the one-term approximation and another library
 
-![The error in θ over Bi and Fo](images/error-map.png)
+![The error in θ over Bi and Fo](../images/error-map.png)
 
 Each square is the worst error in θ against mpmath at positions 0, 0.5, 0.9 and 1. pychemengg is a Python
 library that sums ten terms. Grey is where it gave no number within {seconds} seconds.
@@ -87,5 +87,5 @@ page = PAGE.format(
     seconds=_error_map.PEER_SECONDS,
     methods="\n".join(method_row(method, errors) for method in _error_map.METHODS),
 )
-(DOCS / "evidence.md").write_text(page, encoding="utf-8")
+(DOCS / "reference" / "evidence.md").write_text(page, encoding="utf-8")
 sys.exit(any(not found.worst <= found.bound for found in findings))

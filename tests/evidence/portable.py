@@ -41,7 +41,7 @@ def findings():
             f"the portable edition's numerical functions in {engine.title}",
             "the add-in's functions, as swept above",
             "random arguments from 1e-8 to 1e8, 0, ∞, words and left out",
-            "share of [what is allowed](portable.md#accuracy-and-limits)",
+            "share of [what is allowed](../start/portable.md#accuracy-and-limits)",
             shares_of_allowed(engine, swept_cases(count) + swept_cases(count, limits=True)),
             1,
         )

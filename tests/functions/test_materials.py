@@ -106,7 +106,7 @@ def test_a_cell_full_of_text_gets_a_short_reason():
 
 
 def test_the_page_says_where_each_plain_name_leads():
-    page = (Path(__file__).parents[2] / "docs" / "materials.md").read_text(encoding="utf-8")
+    page = (Path(__file__).parents[2] / "docs/reference/materials.md").read_text(encoding="utf-8")
     rows = [line.strip("| ").split(" | ") for line in page.splitlines() if line.count("|") == 3]
     stated = {plain: entry for plains, entry in rows for plain in plains.split(", ")}
     for plain, entry in PLAIN_NAMES.items():

@@ -39,7 +39,7 @@ def as_calc_passes(argument, optional):
 
 
 def known_difference(case):
-    """The case with what docs/libreoffice.md says that Calc gives instead, or None if it says nothing."""
+    """The case with what docs/start/libreoffice.md says that Calc gives, or None if it says nothing."""
     if error := calcs_own_error(case):
         rows = [[error]]
     else:

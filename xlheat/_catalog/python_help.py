@@ -21,7 +21,8 @@ def python_help(function: Function) -> str:
         _section("In a cell", examples),
     )
     text = "\n\n".join(filter(None, parts))
-    return re.sub(r"\[([^]]+)\]\(([\w-]+\.md)[^)]*\)", r"\1 (docs/\2)", text)  # the reference page's links
+    # A declaration's links lead from the reference page, and help() has no page to start from.
+    return re.sub(r"\[([^]]+)\]\(([\w-]+\.md)[^)]*\)", r"\1 (docs/reference/\2)", text)
 
 
 def _section(heading: str, lines: list[str]) -> str:

@@ -1,4 +1,4 @@
-"""How large a workbook may be. docs/calc.md states these."""
+"""How large a workbook may be. docs/reference/calc.md states these."""
 
 UNPACKED_BYTES = 256_000_000
 PARTS = 20_000

@@ -1,4 +1,4 @@
-"""Tables and series as people type them. docs/tables.md states the rules, and `pipeline` runs the stages.
+"""Tables and series as people type them, by the rules of docs/reference/tables.md.
 
 1. `sheet` takes any container apart into columns of cells.
 2. `layout` finds the header, and `rows` the rows of values.

@@ -1,4 +1,4 @@
-"""Chooses the columns of time and temperature in a logger's export. docs/workbooks.md states the rules."""
+"""Chooses the columns of time and temperature in a logger's export, as docs/reference/tables.md says."""
 
 import re
 from collections.abc import Sequence

@@ -24,7 +24,7 @@ def absence() -> str | None:
             "The add-in can't work in Excel for Mac, which has no way to call this Python from a cell. "
             "On a Mac, use LibreOffice, or `xlheat calc` to recalculate a workbook. "
             "For Excel on a Mac or on the web there is an experimental plug-in for xlwings Lite: "
-            "docs/excel.md says how to load it."
+            "docs/start/excel.md says how to load it."
         )
     if sys.platform != "win32":
         return "The Excel add-in is for Windows. Here, use LibreOffice or `xlheat calc`."

@@ -8,7 +8,7 @@ from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.model import Problem
 
 # Work is counted and not timed, so that a refusal doesn't depend on the computer. Its unit is one node in
-# one of Newton's iterations, which took about 50 ns where docs/speed.md was measured. So this is about 20 s.
+# one of Newton's iterations, which took about 50 ns on the benchmarks' machine. So this is about 20 s.
 MOST_WORK = 4e8
 # With constant properties, times that. Saved workbooks may hold radiating tables and fits that take so long.
 _WITH_CONSTANT_PROPERTIES = 6
