@@ -1,4 +1,4 @@
-"""docs/reference/calc.md says what the commands do."""
+"""The manual says what the commands do."""
 
 import re
 import shlex
@@ -12,10 +12,10 @@ from xlheat._engine import limits
 from xlheat._files import shipped
 
 DOCS = Path(__file__).parents[2] / "docs"
-TEXT, INTERNALS = (
-    (DOCS / page).read_text("utf-8") for page in ("reference/calc.md", "maintainers/engine.md")
-)
-RUNS = dict(re.findall(r"(?m)^    \$ xlheat (.*)\n((?:    [^$].*\n)+)", TEXT))
+COMMANDS = (DOCS / "start/command-line.md").read_text("utf-8")
+LIMITS = " ".join((DOCS / "reference/calc.md").read_text("utf-8").partition("## Limits")[2].split())
+INTERNALS = (DOCS / "maintainers/engine.md").read_text("utf-8")
+RUNS = dict(re.findall(r"(?m)^    \$ xlheat (.*)\n((?:    [^$].*\n)+)", COMMANDS))
 COMPARED = dict(re.findall(r"(?m)^\| `(=.*)` \| .* \| (.*) \|$", INTERNALS))
 
 
@@ -37,7 +37,7 @@ def test_the_commands_print_what_is_shown(xlheat, tmp_path, monkeypatch):
 def test_each_limit_is_stated(name):
     limit = getattr(limits, name)
     stated = f"{limit // 10**6} MB" if name.endswith("BYTES") else f"{limit:,}"
-    assert f" {stated} " in TEXT.partition("## Limits")[2]
+    assert f" {stated} " in LIMITS
 
 
 def test_the_engine_gives_the_compared_results():

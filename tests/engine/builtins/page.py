@@ -1,4 +1,4 @@
-"""Writes the table of functions in docs/reference/calc-functions.md."""
+"""Writes the table of functions in docs/reference/calc.md."""
 
 import re
 from pathlib import Path
@@ -6,7 +6,7 @@ from pathlib import Path
 from xlheat._engine.builtins import SUBJECTS, builtin_functions
 from xlheat._engine.formulas.evaluation import FORMS
 
-PAGE = Path(__file__).parents[3] / "docs" / "reference" / "calc-functions.md"
+PAGE = Path(__file__).parents[3] / "docs" / "reference" / "calc.md"
 SPELLED_AS_SIGNS = {"ANCHORARRAY", "SINGLE"}  # A1# and @
 _HEADING = "| subject | functions |\n| --- | --- |\n"
 

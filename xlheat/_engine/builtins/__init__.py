@@ -1,4 +1,4 @@
-"""The spreadsheet's own functions, as Excel defines them. docs/reference/calc-functions.md lists them.
+"""The spreadsheet's own functions, as Excel defines them. docs/reference/calc.md lists them.
 
 Only a function that the tests compare with LibreOffice is here. Any other is refused by name.
 """
