@@ -6,6 +6,7 @@ import runpy
 from decimal import Decimal
 from pathlib import Path
 
+import openpyxl
 import pytest
 
 from xlheat._catalog import functions
@@ -15,11 +16,45 @@ from xlheat._hosts.calc import evaluate
 ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 TEXTS = {page: page.read_text(encoding="utf-8") for page in PAGES}
-EXAMPLES = [
-    example for text in TEXTS.values() for example in re.findall(r"(?m)^    (=.*)\n +gives (.*)$", text)
-]
 NUMBER = r"-?\d+(\.\d+)?([eE][-+]?\d+)?"
-each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+RANGE = r"\b([A-Z])(\d+):([A-Z])(\d+)\b"
+each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: f"{page.parent.name}/{page.name}")
+
+
+def places(a_range):
+    left, top, right, bottom = a_range.groups()[:4]
+    columns = range(ord(left), ord(right) + 1)
+    return [[(row, column) for column in columns] for row in range(int(top), int(bottom) + 1)]
+
+
+def typed_cells(text):
+    """A table is in the last range that the paragraph before it names, as in "Type this in A1:E6:"."""
+    cells = {}
+    for paragraph, table in re.findall(r"(?m)((?:^[^|\n].*\n)+)\n((?:^\|.*\n)+)", text):
+        if ranges := list(re.finditer(RANGE, paragraph)):
+            header, _, *rows = [line.split("|")[1:-1] for line in table.splitlines()]
+            for row_places, row in zip(places(ranges[-1]), [header, *rows], strict=True):
+                cells.update(zip(row_places, map(str.strip, row), strict=True))
+    return cells
+
+
+def examples_in(text):
+    """Each formula and what it gives. Its ranges become the page's cells, written between braces."""
+
+    def in_braces(a_range):
+        cells = typed_cells(text)
+        rows = [[cells[place] for place in row] for row in places(a_range)]
+        typed = [[cell if re.fullmatch(NUMBER, cell) else f'"{cell}"' for cell in row] for row in rows]
+        return "{" + ";".join(map(",".join, typed)) + "}"
+
+    found = re.findall(r"(?m)^    (=.*(?:\n {6,7}\S.*)*)\n {8}gives (.*)$", text)
+    return [(re.sub(RANGE, in_braces, formula), shown) for formula, shown in found]
+
+
+EXAMPLES = [example for text in TEXTS.values() for example in examples_in(text)]
+TEMPLATES = re.findall(
+    r"(?s)## ([^\n]+)\n[^#]*?(Inputs: .*?Results: .*?\.)\n", TEXTS[ROOT / "docs/reference/templates.md"]
+)
 
 
 def test_the_reference_page_is_current():
@@ -58,6 +93,18 @@ def assert_gives(formula, shown, margin=0):
 @pytest.mark.parametrize(("formula", "shown"), EXAMPLES, ids=[formula[:50] for formula, _ in EXAMPLES])
 def test_an_example(formula, shown):
     assert_gives(formula, shown)
+
+
+@each_page
+def test_every_formula_that_is_set_apart_is_run(page):
+    assert len(examples_in(TEXTS[page])) == len(re.findall(r"(?m)^    =", TEXTS[page]))
+
+
+@pytest.mark.parametrize(("heading", "text"), TEMPLATES, ids=[heading for heading, _ in TEMPLATES])
+def test_a_template_has_the_names_that_are_listed(heading, text):
+    file = heading.lower().removeprefix("a ").replace(" ", "-")
+    names = openpyxl.load_workbook(ROOT / "workbooks" / f"{file}.xlsx", read_only=True).defined_names
+    assert set(re.findall(r"`(\w+)`", text)) <= set(names)
 
 
 def test_the_python_examples():
