@@ -3346,7 +3346,7 @@ def simulate_result(shape: Literal["wall", "cylinder", "sphere", "bar", "short c
     Each looks from the start to its own time, and no peak is missed for being brief. A row with no answer is
     an error in its own cell. Temperatures are as accurate as those of SIMULATE_TEMP, a lethality is within
     1%, and a heat rate within 1e-3 of the largest so far; in blocks, within 2% and 5e-3. The page
-    Design questions (docs/reference/design.md) has more.
+    Results and sizing (docs/reference/design.md) has more.
 
     Equation:
         peak = the greatest T(position, t) for t from 0 to time, with T as in SIMULATE_TEMP
@@ -3383,7 +3383,7 @@ def simulate_solve(shape: Literal["wall", "cylinder", "sphere", "bar", "short cy
 
     Every ? is the same value, and no first guess is needed. With it, the result is within its own accuracy
     of the target. If no value meets the target, or several do, it is #NUM!, and the reason says what was
-    found. The page Design questions (docs/reference/design.md) has more.
+    found. The page Results and sizing (docs/reference/design.md) has more.
 
     Equation:
         The p at which result(p) = target, with the result as in SIMULATE_RESULT
@@ -3416,7 +3416,7 @@ def simulate_solve(shape: Literal["wall", "cylinder", "sphere", "bar", "short cy
 
     Every ? is the same value, and no first guess is needed. With it, the result is within its own accuracy
     of the target. If no value meets the target, or several do, it is #NUM!, and the reason says what was
-    found. The page Design questions (docs/reference/design.md) has more.
+    found. The page Results and sizing (docs/reference/design.md) has more.
 
     Equation:
         The p at which result(p) = target, with the result as in SIMULATE_RESULT
@@ -3920,7 +3920,7 @@ def log_readings(log: _Table, time_column: _Number | Literal["automatic"] | None
     It finds the two columns, passes over titles, notes and gaps, and reads the rest as `FIT_H` does. Where
     several columns could be the sensor's, it gives #VALUE! until you choose one. Unlike `FIT_H`, it takes
     bare numbers for clock times, dates or Unix time if they look so: check its
-    rules (docs/reference/workbooks.md) with describe. That gives 14 rows, each a label and a value.
+    rules (docs/reference/tables.md) with describe. That gives 14 rows, each a label and a value.
 
     Equation:
         seconds = time × the seconds in its unit

@@ -20,16 +20,16 @@ PAGE = """# Evidence of accuracy
 For xlheat {version}, on {system}.
 `=XLHEAT_VERSION()` shows which version a workbook is calculated with.
 
-Each family of functions is compared with a reference that shares no code with it. The tests run these
-sweeps, or a part of the longest, and fail if an error passes its bound or a result is NaN. This shows that
-the equations are solved correctly. Whether they describe your problem is a matter of their
-[limits of validity](methods.md).
+Each family of functions is compared with a reference that shares no code with it. Some rows for blocks and
+for the portable edition compare xlheat with itself, and say so. The tests run these sweeps, or a part of
+the longest, and fail if an error passes its bound or a result is NaN. This shows that the equations are
+solved correctly, and not that they describe your problem.
 
-| functions | independent reference | range swept | values | error measured as | worst | bound |
+| functions | reference | range swept | values | error measured as | worst | bound |
 | --- | --- | --- | --- | --- | --- | --- |
 {findings}
 
-A "share of what is allowed" is the error over the [stated accuracy](rules.md#accuracy), so its bound is 1.
+A "share of what is allowed" is the error over the [stated accuracy](accuracy.md), so its bound is 1.
 mpmath is a library that calculates to as many digits as are asked for, and Talbot inversion is its way back
 from a Laplace transform. LSODA is a general solver of differential equations, and NAFEMS T3 a published test
 for finite-element programs. A "seeded" sweep is random, but the same in every run.

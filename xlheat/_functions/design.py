@@ -53,7 +53,7 @@ def simulate_result(
     Each looks from the start to its own time, and no peak is missed for being brief. A row with no answer is
     an error in its own cell. Temperatures are as accurate as those of SIMULATE_TEMP, a lethality is within
     1%, and a heat rate within 1e-3 of the largest so far; in blocks, within 2% and 5e-3. The page
-    [Design questions](design.md) has more.
+    [Results and sizing](design.md) has more.
 
     Equation:
         peak = the greatest T(position, t) for t from 0 to time, with T as in SIMULATE_TEMP
@@ -136,7 +136,7 @@ def simulate_solve(
 
     Every ? is the same value, and no first guess is needed. With it, the result is within its own accuracy
     of the target. If no value meets the target, or several do, it is #NUM!, and the reason says what was
-    found. The page [Design questions](design.md) has more.
+    found. The page [Results and sizing](design.md) has more.
 
     Equation:
         The p at which result(p) = target, with the result as in SIMULATE_RESULT

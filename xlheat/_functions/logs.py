@@ -53,7 +53,7 @@ def log_readings(
     It finds the two columns, passes over titles, notes and gaps, and reads the rest as `FIT_H` does. Where
     several columns could be the sensor's, it gives #VALUE! until you choose one. Unlike `FIT_H`, it takes
     bare numbers for clock times, dates or Unix time if they look so: check its
-    [rules](workbooks.md#how-a-log-is-read) with describe. That gives 14 rows, each a label and a value.
+    [rules](tables.md#a-loggers-export) with describe. That gives 14 rows, each a label and a value.
 
     Equation:
         seconds = time × the seconds in its unit
