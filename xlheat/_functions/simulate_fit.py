@@ -113,9 +113,15 @@ def simulate_fit(
             call.clock,
         )
     fit.refuse_phase_change(estimate.values)
+    return [*_rows(call, estimate, names, undetermined, start == UNKNOWN), ["rms residual", rms, ""]]
 
+
+def _rows(
+    call: Statement, estimate: "Estimate", names: list[str], undetermined: list[int], fits_start: bool
+) -> list[list[Any]]:
+    """Each unknown's name, value and standard error, in the unit of its column."""
     scales = [(unknown.zero, unknown.unit) for unknown in call.unknowns]
-    scales += [(call.clock.outward(0.0), call.clock.unit)] * (start == UNKNOWN)
+    scales += [(call.clock.outward(0.0), call.clock.unit)] * fits_start
     no_error = CellError(NUM, "A standard error needs more readings than there are unknowns.")
     rows = [
         [name, zero + value / size + 0.0, no_error if math.isnan(error) else error / size]
@@ -129,7 +135,7 @@ def simulate_fit(
             " value."
         )
         rows[index][1:] = [CellError(NUM, why)] * 2
-    return [*rows, ["rms residual", rms, ""]]
+    return rows
 
 
 def _undetermined_points(estimate: "Estimate", call: Statement) -> list[int]:
