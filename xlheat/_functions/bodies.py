@@ -81,6 +81,30 @@ class Direction(NamedTuple):
         return Factor(self.shape, biot_number_of(where(has_end, h, 0.0), length, k), position, length)
 
 
+def short_cylinder_directions(
+    radius: Values, half_height: Values, r: Values = None, z: Values = None
+) -> list[Direction]:
+    return [
+        Direction(CYLINDER, "radius", radius, "r", r),
+        Direction(WALL, "half_height", half_height, "z", z),
+    ]
+
+
+def box_directions(
+    half_x: Values,
+    half_y: Values,
+    half_z: Values,
+    x: Values = None,
+    y: Values = None,
+    z: Values = None,
+) -> list[Direction]:
+    return [
+        Direction(WALL, "half_x", half_x, "x", x),
+        Direction(WALL, "half_y", half_y, "y", y),
+        Direction(WALL, "half_z", half_z, "z", z),
+    ]
+
+
 def _temperature(
     time: Values, t_initial: Values, t_fluid: Values, h: Values, k: Values, alpha: Values, *body: Direction
 ) -> Values:
@@ -390,15 +414,6 @@ def sphere_heat(
     return _heat(time, t_initial, t_fluid, h, k, alpha, Direction(SPHERE, "radius", radius))
 
 
-def short_cylinder_directions(
-    radius: Values, half_height: Values, r: Values = None, z: Values = None
-) -> list[Direction]:
-    return [
-        Direction(CYLINDER, "radius", radius, "r", r),
-        Direction(WALL, "half_height", half_height, "z", z),
-    ]
-
-
 @cell_function(_CATEGORY)
 def short_cylinder_temp(
     time: Time,
@@ -496,21 +511,6 @@ def short_cylinder_heat(
         =SHORT_CYLINDER_HEAT(900, 120, 25, 60, 110, 3.39E-5, 0.05, 0.06) -> -176534
     """
     return _heat(time, t_initial, t_fluid, h, k, alpha, *short_cylinder_directions(radius, half_height))
-
-
-def box_directions(
-    half_x: Values,
-    half_y: Values,
-    half_z: Values,
-    x: Values = None,
-    y: Values = None,
-    z: Values = None,
-) -> list[Direction]:
-    return [
-        Direction(WALL, "half_x", half_x, "x", x),
-        Direction(WALL, "half_y", half_y, "y", y),
-        Direction(WALL, "half_z", half_z, "z", z),
-    ]
 
 
 @cell_function(_CATEGORY)
