@@ -7,7 +7,7 @@ from xlheat._catalog.cells import NA, NUM, CellError
 from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._functions.glossary import Seconds
-from xlheat._functions.phase_limits import phase_change
+from xlheat._functions.phase_limits import refuse_phase_change
 from xlheat._functions.sizing import sized
 from xlheat._functions.table_arguments import (
     Inner,
@@ -94,12 +94,9 @@ def simulate_result(
 def _in_a_cell(
     call: Statement, problem: Problem, asked: Asked, question: Question, outcome: Result | CannotSolve
 ) -> float | CellError:
-    is_found = isinstance(question, Crossing) and isinstance(outcome, Result)
+    until = outcome.value if isinstance(question, Crossing) and isinstance(outcome, Result) else asked.time
     try:
-        if change := phase_change(
-            call, problem, outcome.value if is_found and isinstance(outcome, Result) else asked.time
-        ):
-            raise change[1]
+        refuse_phase_change(call, problem, until)
     except Refusal as refusal:
         return refusal.in_cell()
     if isinstance(outcome, Result):

@@ -54,7 +54,8 @@ class Evidence(NamedTuple):
         if self.given.size < 2 and (moving := self._where_it_moves()) is not None:
             # The curve may have followed a dead sensor, and would have the good readings named.
             by_the_log = self._outside(moving)
-            low, high, beyond, stray = by_the_log if by_the_log[3].any() else (low, high, beyond, stray)
+            if by_the_log[3].any():
+                low, high, beyond, stray = by_the_log
         numbers = np.sort(self.numbers[stray.any(axis=1)])
         worst = self.measured.flat[np.nanargmax(beyond)]
         these = (
@@ -81,7 +82,7 @@ class Evidence(NamedTuple):
         for sensor in self.measured.T:
             readings = sensor[~np.isnan(sensor)]
             steps = np.abs(np.diff(readings))
-            beside = np.fmax(np.r_[0, steps[:-1]], np.r_[steps[1:], 0]) if steps.size else steps
+            beside = np.fmax(np.r_[0, steps[:-1]], np.r_[steps[1:], 0])
             stretches += np.split(
                 readings, np.flatnonzero(steps > np.maximum(_JUMP * self.span, 5 * beside)) + 1
             )
@@ -155,8 +156,7 @@ def _as_runs(numbers: Indices) -> str:
     runs = np.split(numbers, np.flatnonzero(np.diff(numbers) > 1) + 1)
     named = [f"{run[0]} to {run[-1]}" if run.size > 1 else f"{run[0]}" for run in runs[:_MOST_RUNS_NAMED]]
     others = sum(run.size for run in runs[_MOST_RUNS_NAMED:])
-    *first, last = named + [f"{others:,} more"] * bool(others)
-    return f"{', '.join(first)} and {last}" if first else last
+    return listed(named + [f"{others:,} more"] * bool(others))
 
 
 def refuse_undecided(estimate: "Estimate", names: list[str]) -> None:

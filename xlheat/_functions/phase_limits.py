@@ -19,6 +19,11 @@ def phase_change(call: Statement, problem: Problem, limit: float) -> tuple[float
         raise Refusal(str(failure)) from None
 
 
+def refuse_phase_change(call: Statement, problem: Problem, limit: float) -> None:
+    if change := phase_change(call, problem, limit):
+        raise change[1]
+
+
 def _changes(call: Statement, problem: Problem, limit: float) -> Iterator[tuple[float, Refusal]]:
     from xlheat._physics.solve.results import time_beyond
 

@@ -15,6 +15,7 @@ from xlheat._tables.measures import UNKNOWN
 from xlheat._tables.series import Log
 
 SHORTEST_LOG = 10  # readings
+_END_NAMES = "start", "T_initial", "T_fluid"
 _WIDE_RANGE = (
     "a wide range of values fits as well as any one. Take more readings while the temperature is changing,"
     " and look for stray ones."
@@ -93,8 +94,7 @@ class _Curve:
         self._evidence.refuse_misfit(rms, lambda: self._why_it_misses(fit is Undetermined.INFINITY))
         if isinstance(fit, Undetermined):
             raise self._undetermined(fit)
-        fitted = t_fluid + (t_initial - t_fluid) * self._sought.theta(fit.value, times)
-        self._evidence.refuse_jumps(fitted, rms)
+        self._evidence.refuse_jumps(self._temperatures(fit.value, self._ends), rms)
         return _Found(fit.value, fit.relative_error, rms, self._ends)
 
     def _with_unknown_ends(self) -> _Found:
@@ -114,9 +114,13 @@ class _Curve:
             raise self._undetermined(Undetermined.ZERO)
         if as_fast and in_doubt == {0}:
             raise self._undetermined(Undetermined.INFINITY)
-        others = np.array(["start", "T_initial", "T_fluid"])[free].tolist()
+        others = np.array(_END_NAMES)[free].tolist()
         refuse_undecided(estimate, [self._sought.name, *others])
         return _Found(float(value), float(estimate.errors[0] / value), estimate.rms, ends.tolist())
+
+    def _temperatures(self, value: float, ends: list[float]) -> Floats:
+        start, t_initial, t_fluid = ends
+        return t_fluid + (t_initial - t_fluid) * self._sought.theta(value, np.maximum(self._times - start, 0))
 
     def _estimate(self, ends: list[float]) -> Any:
         from xlheat._physics.fits.simple_body import fit_with_ends  # it loads scipy.optimize
@@ -129,10 +133,7 @@ class _Curve:
         return estimate
 
     def refuse_lead_in(self, found: _Found) -> None:
-        start, t_initial, t_fluid = found.ends
-        fitted = t_fluid + (t_initial - t_fluid) * self._sought.theta(
-            found.value, np.maximum(self._times - start, 0)
-        )
+        fitted = self._temperatures(found.value, found.ends)
         values = np.r_[found.value, np.array(found.ends)[np.isnan(self._ends)]]
 
         def with_start() -> tuple[float, Floats, float]:
@@ -146,7 +147,7 @@ class _Curve:
 
     def _why_it_misses(self, too_fast: bool) -> str:
         """Find out, by fitting in turn what was given."""
-        for index, name in enumerate(["start", "T_initial", "T_fluid"]):
+        for index, name in enumerate(_END_NAMES):
             if not math.isnan(self._ends[index]) and self._times.size >= SHORTEST_LOG:
                 ends = [math.nan if i == index else end for i, end in enumerate(self._ends)]
                 other = self._estimate(ends)

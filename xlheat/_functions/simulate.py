@@ -11,7 +11,7 @@ from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._catalog.evaluate import require_room
 from xlheat._functions.glossary import TargetTemperature
-from xlheat._functions.phase_limits import phase_change
+from xlheat._functions.phase_limits import phase_change, refuse_phase_change
 from xlheat._functions.table_arguments import (
     Inner,
     InnerRadius,
@@ -129,8 +129,7 @@ def simulate_time(
     limit = solvable_time(call.clock, min(call.clock.seconds(time_limit, "time_limit"), LATEST), "time_limit")
     target = t_target * call.scale.degree if is_difference(place) else call.scale.inward(t_target)
     time = _solved(time_to_reach, problem, target, place, limit)
-    if change := phase_change(call, problem, limit if time is None else time):
-        raise change[1]
+    refuse_phase_change(call, problem, limit if time is None else time)
     if time is None:
         within = "time_limit" if limit < LATEST else "the longest time that can be solved"
         raise Refusal(

@@ -10,7 +10,7 @@ from xlheat._catalog.cells import NUM, VALUE, CellError
 from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, require
 from xlheat._functions.fit_checks import Evidence, refuse_undecided
-from xlheat._functions.phase_limits import phase_change
+from xlheat._functions.phase_limits import refuse_phase_change
 from xlheat._functions.table_arguments import (
     Inner,
     InnerRadius,
@@ -99,19 +99,15 @@ def simulate_fit(
     )
     fit = _Fit(call, None if start == UNKNOWN else call.clock.start(start))
     estimate = fit.estimate()
-    evidence, rms = fit.evidence(), estimate.rms / call.scale.degree
-    evidence.refuse_strays(call.scale.outward(estimate.fitted))
+    evidence, fitted = fit.evidence(), call.scale.outward(estimate.fitted)
+    rms = estimate.rms / call.scale.degree
+    evidence.refuse_strays(fitted)
     evidence.refuse_misfit(rms, lambda: _IN_DOUBT + _LEAD_IN * (start != UNKNOWN))
-    evidence.refuse_jumps(call.scale.outward(estimate.fitted), rms)
+    evidence.refuse_jumps(fitted, rms)
     undetermined = _undetermined_points(estimate, call)
     refuse_undecided(estimate._replace(unfelt=[], undecided=[]) if undetermined else estimate, names)
     if start is None and not call.layers.initial_condition:
-        evidence.refuse_lead_in(
-            call.scale.outward(estimate.fitted),
-            estimate.values,
-            partial(fit.with_start, estimate.spent),
-            call.clock,
-        )
+        evidence.refuse_lead_in(fitted, estimate.values, partial(fit.with_start, estimate.spent), call.clock)
     fit.refuse_phase_change(estimate.values)
     return [*_rows(call, estimate, names, undetermined, start == UNKNOWN), ["rms residual", rms, ""]]
 
@@ -161,13 +157,9 @@ class _Fit:
         order = order[~np.isnan(measured[order]).all(axis=1)]
         self._times, self._measured, self._numbers = times[order], measured[order], numbers[order]
 
-    def _given(self) -> Floats:
-        given = self._call.problem().given_temperatures
-        return given[~np.isnan(given)]
-
     def evidence(self) -> Evidence:
-        outward = self._call.scale.outward
-        return Evidence(self._times, outward(self._measured), self._numbers, outward(self._given()))
+        outward, given = self._call.scale.outward, self._call.problem().given_temperatures
+        return Evidence(self._times, outward(self._measured), self._numbers, outward(given[~np.isnan(given)]))
 
     def _layer_of(self, unknown: Unknown) -> int:
         """The first in which it counts."""
@@ -199,10 +191,7 @@ class _Fit:
 
     def refuse_phase_change(self, values: Floats) -> None:
         own, start = (values[:-1], values[-1]) if self._start is None else (values, self._start)
-        if change := phase_change(
-            self._call, self._call.problem(own, start), max(self._times[-1] - start, 0)
-        ):
-            raise change[1]
+        refuse_phase_change(self._call, self._call.problem(own, start), max(self._times[-1] - start, 0))
 
     def estimate(self, spent: float = 0.0) -> "Estimate":
         from xlheat._physics.fits.guesses import Quantity

@@ -8,7 +8,7 @@ import numpy as np
 
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, require
-from xlheat._functions.phase_limits import phase_change
+from xlheat._functions.phase_limits import refuse_phase_change
 from xlheat._functions.unknown_lengths import reach_of
 from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.model import Problem
@@ -56,8 +56,7 @@ def sized(call: Statement, asked: Asked) -> float:
     except CannotSolve as failure:
         raise Refusal(str(failure)) from None
     problem, question = stated(value)
-    if change := phase_change(call, problem, target if isinstance(question, Crossing) else asked.time):
-        raise change[1]
+    refuse_phase_change(call, problem, target if isinstance(question, Crossing) else asked.time)
     return float(unknown.outward(value))
 
 
