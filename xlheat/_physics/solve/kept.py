@@ -1,6 +1,5 @@
 """The solutions that were used last, so that cells which ask about one problem solve it once."""
 
-import gc
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -25,15 +24,16 @@ def kept_solution(problem: Problem) -> Iterator[Solution]:
     with _lock:
         solution = _kept.pop(key, None) or solution_of(problem)
         while len(_kept) > _MOST_SOLUTIONS or sum(each.nbytes for each in _kept.values()) > _MOST_BYTES:
-            if _kept.pop(next(iter(_kept))).nbytes > _MOST_BYTES / 2:
-                gc.collect()  # the traceback of a refusal may still hold it, in a cycle
-    refusal = None
+            del _kept[next(iter(_kept))]
     try:
         with np.errstate(all="ignore"):
             yield solution
-    except CannotSolve as failure:
-        refusal = failure
+    except CannotSolve:
+        _keep(key, solution)
+        raise
+    _keep(key, solution)
+
+
+def _keep(key: bytes, solution: Solution) -> None:
     with _lock:
         _kept[key] = solution
-    if refusal:
-        raise refusal

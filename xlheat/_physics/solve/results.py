@@ -72,7 +72,10 @@ def _time_of(problem: Problem, crossing: Crossing) -> float | None:
     if isinstance(outcome, NotReached):
         return None
     if isinstance(outcome, CannotSolve):
-        raise outcome
+        try:
+            raise outcome
+        finally:
+            del outcome  # Its new traceback holds this frame, so the two would form a cycle.
     return outcome.value
 
 
@@ -95,6 +98,10 @@ def _results(
             outcomes |= zip(left, solve(left), strict=True)
         except CannotSolve as failure:
             outcomes |= dict.fromkeys(left, failure)
+    # A stored refusal and the frames in its traceback form a cycle, which would keep the solution in memory.
+    for outcome in outcomes.values():
+        if isinstance(outcome, CannotSolve):
+            outcome.__traceback__ = outcome.__context__ = None
 
     def total(terms: list[tuple[float, Question]]) -> Outcome:
         value = accuracy = 0.0
