@@ -133,14 +133,14 @@ def _heat(
     # A wall alone counts one face. As a side of a closed body it has both halves.
     volume: list[Any] = [2.0 if len(body) > 1 and shape is WALL else shape.volume for shape, *_ in body]
     volume += [direction.size for direction in body for _ in range(direction.shape.dimension)]
-    most = [k, t_fluid - t_initial, *volume]
+    q_max = [k, t_fluid - t_initial, *volume]
     require(
-        (share > 1e-307) | (time == 0) | (h == 0) | (abs(ratio(most, [alpha])) < 1e7),
+        (share > 1e-307) | (time == 0) | (h == 0) | (abs(ratio(q_max, [alpha])) < 1e7),
         "time is {time} and h is {h}, which puts Q/Qmax below the range of numbers, 1e-307.",
         time=time,
         h=h,
     )
-    return ratio([share, *most], [alpha])
+    return ratio([share, *q_max], [alpha])
 
 
 @cell_function(_CATEGORY)

@@ -8,7 +8,7 @@ from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._functions.glossary import Seconds
 from xlheat._functions.phase_limits import refuse_phase_change
-from xlheat._functions.sizing import sized
+from xlheat._functions.sizing import value_that_meets_target
 from xlheat._functions.table_arguments import (
     Inner,
     InnerRadius,
@@ -147,7 +147,7 @@ def simulate_solve(
             {"result","position","time","target"; "temperature","inner","90 min",550}) -> 22.1
     """
     call = state(shape, layers, inner, outer, inner_radius, unit, properties, sources, results=target)
-    return sized(call, Asked(call, 0))
+    return value_that_meets_target(call, Asked(call, 0))
 
 
 @cell_function(_CATEGORY)

@@ -11,7 +11,6 @@ from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, require
 from xlheat._catalog.evaluate import require_room
 from xlheat._functions.glossary import (
-    MOST_TERMS,
     Conductivity,
     Degrees,
     Diffusivity,
@@ -32,6 +31,7 @@ from xlheat._physics.arithmetic import ON_THE_LIMIT, Floats, ratio
 __all__ = ["fd_amplification", "fd_max_step", "fd_table"]
 
 _CATEGORY = "Finite differences"
+_MOST_NODES = 10_000
 _Scheme = Annotated[
     Pure,
     Number(
@@ -52,7 +52,7 @@ _Spacing = Annotated[Metres, positive("Distance between nodes: the thickness ove
 _Step = Annotated[Seconds, positive("Time step, above 0.")]
 _Steps = Annotated[Pure, Number("Number of time steps. The table has one row more.", 0, whole=True)]
 _Nodes = Annotated[
-    Pure, Number("Number of nodes, with the two on the faces: from 2 to 10,000.", 2, MOST_TERMS, whole=True)
+    Pure, Number("Number of nodes, with the two on the faces: from 2 to 10,000.", 2, _MOST_NODES, whole=True)
 ]
 _Convection = Annotated[
     WattsPerSquareMetreKelvin,

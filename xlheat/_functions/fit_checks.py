@@ -16,17 +16,17 @@ from xlheat._tables.faults import listed
 if TYPE_CHECKING:  # it loads scipy.optimize
     from xlheat._physics.fits.several_unknowns import Estimate
 
-_FAR = 0.25  # of the range that the body can have, and at least six times the readings' noise
-_WORST_MISS = 0.1  # root-mean-square, of the span
-_JUMP, _TELLING_MISS = 0.05, 0.01  # of the span: a jump in a log counts only where it spoils the fit
-_SLIGHT_MISS = 2e-4  # of the span: the solvers' own error could be as large
+_STRAY_MARGIN = 0.25  # of the range that the body can have, and at least six times the readings' noise
+_LARGEST_RMS = 0.1  # root-mean-square, of the span
+_JUMP, _SPOILED_RMS = 0.05, 0.01  # of the span: a jump in a log counts only where it spoils the fit
+_NEGLIGIBLE_RMS = 2e-4  # of the span: the solvers' own error could be as large
 _MUCH_BETTER = 3.0  # times, in the root-mean-square residual
 _MOST_RUNS_NAMED = 4
 
 Refit = Callable[[], tuple[float, Floats, float]]  # its residual, its other values, and the start
 
 
-class Evidence(NamedTuple):
+class Measurements(NamedTuple):
     """Readings in order of time, with a column for each sensor and NaN for a blank, in the call's scale."""
 
     times: Floats
@@ -51,7 +51,7 @@ class Evidence(NamedTuple):
         mostly = self.given.size < 2 and stray.mean() > 0.5
         if mostly and self.misses(float(np.nanstd(self.measured - fitted))):
             return  # the range is that of a curve that fits nothing, which `refuse_misfit` explains
-        if self.given.size < 2 and (moving := self._where_it_moves()) is not None:
+        if self.given.size < 2 and (moving := self._live_readings()) is not None:
             # The curve may have followed a dead sensor, and would have the good readings named.
             by_the_log = self._outside(moving)
             if by_the_log[3].any():
@@ -74,9 +74,9 @@ class Evidence(NamedTuple):
         possible = np.r_[self.given, possible]
         low, high = np.nanmin(possible), np.nanmax(possible)
         beyond = np.maximum(low - self.measured, self.measured - high)
-        return low, high, beyond, beyond > max(_FAR * (high - low), 6 * self.noise, 1e-9 * self.span)
+        return low, high, beyond, beyond > max(_STRAY_MARGIN * (high - low), 6 * self.noise, 1e-9 * self.span)
 
-    def _where_it_moves(self) -> Floats | None:
+    def _live_readings(self) -> Floats | None:
         """The readings without the flat stretches that a jump cuts off. None if there are no such."""
         stretches = []
         for sensor in self.measured.T:
@@ -99,7 +99,7 @@ class Evidence(NamedTuple):
         # No curve can do better than the scatter, or the last digit.
         least = math.sqrt(variance_of_rounding(self.measured[~np.isnan(self.measured)], self.span))
         least = max(least, 0.8 * noise_of(residuals) * (residuals.size >= 30))
-        if freedom < 3 or rms < max(_MUCH_BETTER * least, _SLIGHT_MISS * self.span):
+        if freedom < 3 or rms < max(_MUCH_BETTER * least, _NEGLIGIBLE_RMS * self.span):
             return
         by_chance = math.sqrt(1 + special.fdtri(1, freedom, 0.999) / freedom)  # an F test
         try:
@@ -115,7 +115,7 @@ class Evidence(NamedTuple):
 
     def refuse_jumps(self, fitted: Floats, rms: float) -> None:
         """A sensor that drops out to a possible temperature jumps, out of a calm stretch or into one."""
-        if rms < _TELLING_MISS * self.span:
+        if rms < _SPOILED_RMS * self.span:
             return
         for readings, curve in zip(self.measured.T, fitted.reshape(self.measured.shape).T, strict=True):
             rows = np.flatnonzero(~np.isnan(readings))
@@ -135,7 +135,7 @@ class Evidence(NamedTuple):
                 )
 
     def misses(self, rms: float) -> bool:
-        return rms > _WORST_MISS * self.span
+        return rms > _LARGEST_RMS * self.span
 
     def refuse_misfit(self, rms: float, cause: Callable[[], str]) -> None:
         if not self.misses(rms):

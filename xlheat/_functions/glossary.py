@@ -8,9 +8,6 @@ from xlheat._catalog.function import NO_UNIT, Unit
 from xlheat._physics.shapes import CYLINDER, SPHERE, WALL
 from xlheat._tables.places import PLACE_WORDS
 
-MOST_TERMS = 10_000
-
-
 SHAPE_WORDS = {
     **dict.fromkeys(["wall", "plane wall", "plate", "slab"], WALL),
     **dict.fromkeys(["cylinder", "long cylinder", "cyl"], CYLINDER),

@@ -8,7 +8,7 @@ import numpy as np
 from xlheat._catalog.arguments import Number
 from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import require
-from xlheat._functions.glossary import MOST_TERMS, Biot, BodyShape, Fourier, Position, Pure
+from xlheat._functions.glossary import Biot, BodyShape, Fourier, Position, Pure
 from xlheat._functions.rules import position_in
 from xlheat._physics.analytic import finite, products
 from xlheat._physics.analytic.eigenvalues import coefficient, eigenvalue
@@ -29,14 +29,15 @@ __all__ = [
 ]
 
 _CATEGORY = "Wall, cylinder and sphere, without dimensions"
-_Index = Annotated[Pure, Number("Which one: 1 is the first. Up to 10,000.", 1, MOST_TERMS, whole=True)]
+_MOST_TERMS = 10_000
+_Index = Annotated[Pure, Number("Which one: 1 is the first. Up to 10,000.", 1, _MOST_TERMS, whole=True)]
 _Terms = Annotated[
     Pure,
     Number(
         "Leave it out for the exact result. Otherwise the number of terms of the series: 1 is the textbook's"
         " one-term approximation.",
         1,
-        MOST_TERMS,
+        _MOST_TERMS,
         whole=True,
     ),
 ]

@@ -84,8 +84,8 @@ def simulate_temp(
     call = state(shape, layers, inner, outer, inner_radius, unit, properties, sources)
     problem = call.known_problem()
     times, positions = _times(call, problem, times), call.placing.positions(problem.body, positions)
-    answer = _solved(temperatures, problem, _good(times), _good(positions))
-    values, differences = call.scale.outward(answer.values), list(map(is_difference, _good(positions)))
+    answer = _solved(temperatures, problem, _valid(times), _valid(positions))
+    values, differences = call.scale.outward(answer.values), list(map(is_difference, _valid(positions)))
     values[:, differences] = answer.values[:, differences] / call.scale.degree
     return _rows(answer._replace(values=values), times, positions)
 
@@ -173,7 +173,7 @@ def simulate_heat(
     call = state(shape, layers, inner, outer, inner_radius, unit, properties, sources)
     problem = call.known_problem()
     times = _times(call, problem, times)
-    return _rows(_solved(heat, problem, _good(times)), times)
+    return _rows(_solved(heat, problem, _valid(times)), times)
 
 
 @cell_function(_CATEGORY, table=True)
@@ -219,7 +219,7 @@ def simulate_liquid(
         )
     require_room(melting * times.values.size)
     times = _times(call, problem, times)
-    return _rows(_solved(liquid_fractions, problem, _good(times)), times)
+    return _rows(_solved(liquid_fractions, problem, _valid(times)), times)
 
 
 @cell_function(_CATEGORY, table=True)
@@ -251,7 +251,7 @@ def simulate_describe(
 def _times(call: Statement, problem: Problem, times: Column) -> Column:
     """In seconds, with an error for each at which the problem has no answer."""
     times = solvable_times(call.clock, times)
-    change = phase_change(call, problem, float(_good(times).max(initial=0)))
+    change = phase_change(call, problem, float(_valid(times).max(initial=0)))
     if not change:
         return times
     late = np.flatnonzero(times.values >= change[0]).tolist()
@@ -265,7 +265,7 @@ def _solved(question: Callable[..., _Result], *arguments: Any) -> _Result:
         raise Refusal(str(failure)) from None
 
 
-def _good(column: Column) -> Any:
+def _valid(column: Column) -> Any:
     return np.delete(column.values, list(column.errors))
 
 
@@ -276,8 +276,8 @@ def _rows(answer: Answer, down: Column, across: Column | None = None) -> list[li
     if finite.all() and not down.errors and not across.errors:
         return (answer.values + 0.0).tolist()
     cells = np.empty((down.values.size, across.values.size), object)
-    good = [np.delete(np.arange(part.values.size), list(part.errors)) for part in (down, across)]
-    cells[np.ix_(*good)] = np.where(finite, answer.values + 0.0, np.array(CellError(NUM, answer.trouble)))
+    valid = [np.delete(np.arange(part.values.size), list(part.errors)) for part in (down, across)]
+    cells[np.ix_(*valid)] = np.where(finite, answer.values + 0.0, np.array(CellError(NUM, answer.trouble)))
     for index, error in across.errors.items():
         cells[:, index] = error
     for index, error in down.errors.items():

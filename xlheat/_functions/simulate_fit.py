@@ -9,7 +9,7 @@ import numpy as np
 from xlheat._catalog.cells import NUM, VALUE, CellError
 from xlheat._catalog.declare import cell_function
 from xlheat._catalog.errors import Refusal, require
-from xlheat._functions.fit_checks import Evidence, refuse_undecided
+from xlheat._functions.fit_checks import Measurements, refuse_undecided
 from xlheat._functions.phase_limits import refuse_phase_change
 from xlheat._functions.table_arguments import (
     Inner,
@@ -23,7 +23,7 @@ from xlheat._functions.table_arguments import (
     Start,
     TemperatureUnit,
 )
-from xlheat._functions.unknown_lengths import first_lengths
+from xlheat._functions.unknown_lengths import guessed_lengths
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.body import Body
@@ -99,15 +99,17 @@ def simulate_fit(
     )
     fit = _Fit(call, None if start == UNKNOWN else call.clock.start(start))
     estimate = fit.estimate()
-    evidence, fitted = fit.evidence(), call.scale.outward(estimate.fitted)
+    measurements, fitted = fit.measurements(), call.scale.outward(estimate.fitted)
     rms = estimate.rms / call.scale.degree
-    evidence.refuse_strays(fitted)
-    evidence.refuse_misfit(rms, lambda: _IN_DOUBT + _LEAD_IN * (start != UNKNOWN))
-    evidence.refuse_jumps(fitted, rms)
+    measurements.refuse_strays(fitted)
+    measurements.refuse_misfit(rms, lambda: _IN_DOUBT + _LEAD_IN * (start != UNKNOWN))
+    measurements.refuse_jumps(fitted, rms)
     undetermined = _undetermined_points(estimate, call)
     refuse_undecided(estimate._replace(unfelt=[], undecided=[]) if undetermined else estimate, names)
     if start is None and not call.layers.initial_condition:
-        evidence.refuse_lead_in(fitted, estimate.values, partial(fit.with_start, estimate.spent), call.clock)
+        measurements.refuse_lead_in(
+            fitted, estimate.values, partial(fit.with_start, estimate.spent), call.clock
+        )
     fit.refuse_phase_change(estimate.values)
     return [*_rows(call, estimate, names, undetermined, start == UNKNOWN), ["rms residual", rms, ""]]
 
@@ -157,9 +159,11 @@ class _Fit:
         order = order[~np.isnan(measured[order]).all(axis=1)]
         self._times, self._measured, self._numbers = times[order], measured[order], numbers[order]
 
-    def evidence(self) -> Evidence:
+    def measurements(self) -> Measurements:
         outward, given = self._call.scale.outward, self._call.problem().given_temperatures
-        return Evidence(self._times, outward(self._measured), self._numbers, outward(given[~np.isnan(given)]))
+        return Measurements(
+            self._times, outward(self._measured), self._numbers, outward(given[~np.isnan(given)])
+        )
 
     def _layer_of(self, unknown: Unknown) -> int:
         """The first in which it counts."""
@@ -202,10 +206,10 @@ class _Fit:
             Quantity(each.column, self._layer_of(each), each.low, each.high, each.between)
             for each in call.unknowns
         ]
-        for index, length in first_lengths(call).items():
+        for index, length in guessed_lengths(call).items():
             name = "centre" if quantities[index].low < 0 else "size"
             quantities[index] = quantities[index]._replace(name=name, between=length)
-        span = self.evidence().span * call.scale.degree
+        span = self.measurements().span * call.scale.degree
         require(span > 0, "The readings never leave T_initial, so they say nothing about the unknowns.")
         stated = Stated(self._problem, self._sensors, self._deepest)
         try:

@@ -9,7 +9,7 @@ import numpy as np
 from xlheat._catalog.cells import VALUE
 from xlheat._catalog.errors import Refusal, require
 from xlheat._functions.phase_limits import refuse_phase_change
-from xlheat._functions.unknown_lengths import reach_of
+from xlheat._functions.unknown_lengths import extent_of
 from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.results import Crossing, Question
@@ -28,7 +28,7 @@ _MOST_NAMED = 4
 _ROOM_TEMPERATURE = 293.15  # K
 
 
-def sized(call: Statement, asked: Asked) -> float:
+def value_that_meets_target(call: Statement, asked: Asked) -> float:
     from xlheat._physics.fits.axis import Axis
     from xlheat._physics.fits.sizing import NoOneValue, size
 
@@ -94,8 +94,8 @@ def _limits(
         if high > 1e100:  # what a table does after the result's time changes nothing
             high = max(asked.time, 2 * low) * (1 if unknown.is_on_the_clock else 10) or 1
     if call.blocks and unknown.column in CENTRES:
-        low = -reach_of(call) if typed[0] is None else low
-        high = reach_of(call) if typed[1] is None else high
+        low = -extent_of(call) if typed[0] is None else low
+        high = extent_of(call) if typed[1] is None else high
     if not low < high:
         limits = f"from {unknown.outward(least):.6g} to {unknown.outward(most):.6g}"
         raise Refusal(

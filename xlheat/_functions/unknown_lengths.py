@@ -8,29 +8,29 @@ from xlheat._tables.statement import Statement
 
 _TRIES = 60
 _SMALLER, _LARGER = 0.03, 3.0  # times the known lengths
-_WITH_NONE = 0.1  # m
+_DEFAULT_EXTENT = 0.1  # m
 
 
-def reach_of(call: Statement) -> float:
+def extent_of(call: Statement) -> float:
     """About how far from the origin the known blocks and sensors go."""
     assert call.blocks
     lengths = [abs(x) for column in call.blocks.grid.values.values() for x in column]
     for place in call.readings.sensors.values() if call.readings else ():
         if isinstance(place, Coordinates):
             lengths += [2 * abs(call.placing.metres(x)) for x in place.values.values()]
-    return float(np.nanmax(lengths, initial=0)) or _WITH_NONE
+    return float(np.nanmax(lengths, initial=0)) or _DEFAULT_EXTENT
 
 
-def first_lengths(call: Statement) -> dict[int, float]:
+def guessed_lengths(call: Statement) -> dict[int, float]:
     """By their place among the unknowns: the most central of many tries that make a body with room for the
     sensors."""
     blocks = call.blocks
     places = [i for i, each in enumerate(call.unknowns) if blocks and each.cells[0][0] is blocks.grid]
     if not places:
         return {}
-    is_size, reach = np.array([call.unknowns[i].low > 0 for i in places]), reach_of(call)
+    is_size, extent = np.array([call.unknowns[i].low > 0 for i in places]), extent_of(call)
     tries = np.random.default_rng(0).random((_TRIES * len(places), len(places)))
-    lengths = reach * np.where(is_size, _SMALLER * (_LARGER / _SMALLER) ** tries, tries - 0.5)
+    lengths = extent * np.where(is_size, _SMALLER * (_LARGER / _SMALLER) ** tries, tries - 0.5)
     values, good, refusals = np.full(len(call.unknowns), np.nan), [], []
     for row, each in enumerate(lengths):
         values[places] = each
