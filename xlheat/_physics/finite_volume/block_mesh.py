@@ -71,8 +71,7 @@ class BlockMesh:
         for region in np.unique(regions).tolist():
             here, material = np.flatnonzero(regions == region), self._materials[region]
             read = partial(self._at_points, history, first_node, region, points[:, here], cells[:, here])
-            melting = material.material.t_solidus if material.sharp else None
-            result[:, places[here]] = history.between_steps(moments, read, melting)
+            result[:, places[here]] = history.between_steps(moments, read, material.melting_point)
         for index in np.setdiff1d(range(len(positions)), places).tolist():
             read = partial(self._statistic, history, first_region, first_node, positions[index])
             result[:, [index]] = history.between_steps(moments, read)
@@ -93,7 +92,7 @@ class BlockMesh:
         corners = [each.reshape(4, *[1] * (dimension - 1 - axis), -1) for axis, each in enumerate(lines)]
         around = self._nodes.at(np.array(region), corners)
         nodes, which = np.unique(around, return_inverse=True)
-        melting = material.material.t_solidus if material.sharp else None
+        melting = material.melting_point
         u = material.u_of_T(history.at_steps(steps[:, None], first_node + nodes, melting))
         u = np.moveaxis(u[:, which.reshape(around.shape)], 0, -2)
         for x, each, at in zip(self._grid.edges, lines, points, strict=True):

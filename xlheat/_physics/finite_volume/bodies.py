@@ -55,11 +55,12 @@ class Bodies:
         self.melts = any(problem.body.melting_layers for problem in problems)
         self.cures = any(isinstance(source, Curing) for source in sources)
         self.has_latent_heat = any(each.has_latent_heat for each in self.of_regions)  # as a food has too
-        self.diffusion_times = diffusion_times(problems[0].body, self.materials[0])
+        self.has_sharp_fronts = any(each.sharp for each in self.materials[0])
         if self.of_blocks:
-            self.diffusion_times = problems[0].body.thickness ** 2 / [
-                each.diffusivity for each in self.materials[0]
-            ]
+            diffusivities = [each.diffusivity for each in self.materials[0]]
+            self.diffusion_times = problems[0].body.thickness ** 2 / diffusivities
+        else:
+            self.diffusion_times = diffusion_times(problems[0].body, self.materials[0])
         self.diffusion_time = float(self.diffusion_times.max())
         # The least time after a discontinuity in which heat gets far enough for a mesh to follow it.
         thinnest = _THINNEST_IN_BLOCKS if self.of_blocks else layered_mesh.THINNEST
@@ -73,7 +74,7 @@ class Bodies:
 
     def passed_by_fronts(self, positions: Floats) -> Flags:
         if self.of_blocks:
-            return np.full(len(positions), any(each.sharp for each in self.materials[0]))
+            return np.full(len(positions), self.has_sharp_fronts)
         return layered_mesh.passed_by_fronts(self.problems[0], self.materials[0], positions)
 
     def shares_of(self, faces: Sequence[int]) -> Floats:

@@ -93,13 +93,13 @@ class Enthalpy:
         self.e_of_T = Parabolas.through(T, e, c)
 
         self.sharp = bool(material.latent_heat) and material.t_solidus == material.t_liquidus
+        self.melting_point = material.t_solidus if self.sharp else None
         solidus = int(T.searchsorted(material.t_solidus)) if material.latent_heat else 0
         self.latent = float(rho[1, solidus]) * material.latent_heat  # per unit volume
         self.e_solidus = float(e[solidus])
         capacities = material.rho * material.cp
-        self.has_latent_heat = bool(
-            self.latent or capacities.max() > _PEAK * capacities.min()
-        )  # as a food has
+        # A food's latent heat is given as a high peak in cp.
+        self.has_latent_heat = bool(self.latent or capacities.max() > _PEAK * capacities.min())
         peak = material.T[capacities > max(_PEAK / 2 * capacities.min(), capacities.max() / 4)]
         self.latent_range = (
             (material.t_solidus, material.t_liquidus) if self.latent or not peak.size else (peak[0], peak[-1])

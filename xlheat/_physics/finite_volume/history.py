@@ -195,9 +195,9 @@ class History:
 
     def temperatures(self, moments: Moments, nodes: Indices, melting_point: float | None) -> Floats:
         """[moment, node]"""
-        rows, clocks = self._stencil(moments, centred=melting_point is not None)
-        T = self.at_steps(rows[:, :, None], nodes, melting_point)
-        return interpolated(clocks, T, moments.imag[:, None], melting_point)
+        return self.between_steps(
+            moments, lambda rows: self.at_steps(rows[:, None], nodes, melting_point), melting_point
+        )
 
 
 def _with_room(column: np.ndarray, rows: int) -> np.ndarray:

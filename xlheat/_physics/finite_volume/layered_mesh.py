@@ -113,20 +113,16 @@ class LayeredMesh:
             around = stencil(np.maximum(x.searchsorted(places), 1), 0, len(x) - 1, centred=each.sharp)
             nodes, which = np.unique(around, return_inverse=True)
             nodes = nodes + history.balance.network.regions[region].start
-            melting = each.material.t_solidus if each.sharp else None
-            u = each.u_of_T(history.temperatures(moments, nodes, melting))
+            u = each.u_of_T(history.temperatures(moments, nodes, each.melting_point))
             u = u[:, which.reshape(around.shape)].swapaxes(0, 1)
-            corner = None if melting is None else each.u_of_T(np.array(melting))
+            corner = each.u_of_T(np.array(each.melting_point)) if each.sharp else None
             result[:, here] = each.T_of_u(interpolated(x[around][:, None], u, places, corner))
 
         @cache
         def profile(layer: int) -> tuple[Floats | None, Floats]:
-            each, nodes = (
-                history.balance.materials[first_region + layer],
-                history.balance.network.regions[first_region + layer],
-            )
-            melting = each.material.t_solidus if each.sharp else None
-            T = history.temperatures(moments, np.arange(nodes.start, nodes.stop), melting)
+            each = history.balance.materials[first_region + layer]
+            nodes = history.balance.network.regions[first_region + layer]
+            T = history.temperatures(moments, np.arange(nodes.start, nodes.stop), each.melting_point)
             return None if each.sharp else spacing[layer], T
 
         for index, (kind, among) in statistics.items():

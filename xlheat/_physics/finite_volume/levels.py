@@ -40,13 +40,9 @@ class Level(NamedTuple):
         body = self.bodies.problems[0].body
         if not isinstance(body, BlockBody):
             return 0.0
-        steps, is_sharp = (
-            min(4 * moments, len(self.history.record.work)),
-            any(each.sharp for each in self.bodies.of_regions),
-        )
-        return positions * (
-            _WORK_OF_A_VALUE * moments + steps * 4**body.partition.dimension * _WORK_OF_A_NODE[is_sharp]
-        )
+        steps = min(4 * moments, len(self.history.record.work))
+        of_a_node = _WORK_OF_A_NODE[self.bodies.has_sharp_fronts]
+        return positions * (_WORK_OF_A_VALUE * moments + steps * 4**body.partition.dimension * of_a_node)
 
     def temperatures(self, moments: Moments, positions: Floats, index: int = 0) -> Floats:
         """[moment, position] in one of the bodies."""

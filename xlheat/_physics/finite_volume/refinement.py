@@ -53,10 +53,8 @@ def not_accurate(bodies: Bodies) -> str:
 def stepped(levels: Levels, number: int, last: complex, work: Work, share: float = 1.0) -> tuple[Level, int]:
     """That level, as far as the `last` moment, on a `share` of the work that is left; and its row there."""
     key = id(levels), number
-    most, interval = (
-        min(share * work.left, work.left_for(key)),
-        int(levels.bodies.schedule.interval_of(times_of(last))),
-    )
+    most = min(share * work.left, work.left_for(key))
+    interval = int(levels.bodies.schedule.interval_of(times_of(last)))
     try:
         level = levels.level(number, most)
         row = level.history.reach(last, interval, most)
@@ -127,7 +125,7 @@ class Comparison:
         return self._best(middle, fine), errors / np.where(cautious, 1, 2)
 
     def _best(self, middle: Floats, fine: Floats) -> Floats:
-        return fine if any(each.sharp for each in self.bodies.materials[0]) else extrapolated(middle, fine)
+        return fine if self.bodies.has_sharp_fronts else extrapolated(middle, fine)
 
     def checked(
         self, read: Callable[[Moments, Level], Floats], moments: Moments, cautious: Flags | bool = True

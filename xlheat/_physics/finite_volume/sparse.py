@@ -51,11 +51,8 @@ class _Banded:
 class SparseSystem:
     def __init__(self, size: int, ends: Indices, conductances: Floats, is_contact: Flags) -> None:
         links, G = Links(size, ends.ravel(), ends[::-1].ravel()), np.tile(conductances, 2)
-        self._at_senders, self._direct, self._coarser = (
-            links.at_senders(),
-            _Banded(links),
-            list[Aggregation](),
-        )
+        self._at_senders, self._direct = links.at_senders(), _Banded(links)
+        self._coarser: list[Aggregation] = []
         self.work, self._solved = 0.0, 0
         if self._direct.width > _WIDEST_BAND:
             self._sent = links.matrix(np.arange(1.0, len(G) + 1))

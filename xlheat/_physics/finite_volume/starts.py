@@ -122,12 +122,8 @@ def periodic_history(
         nonlocal periods
         periods += 1
         history = solved_from(H)
-        balance, first, last, record = (
-            history.balance,
-            history.first_state,
-            history.last_state,
-            history.record,
-        )
+        balance, record = history.balance, history.record
+        first, last = history.first_state, history.last_state
         drift = _drift(balance, schedule, first, last)
         # The fronts are placed as they were at the start, or equal enthalpies might not give equal T.
         T = balance.state_at_enthalpies(last[balance.H])[balance.T]

@@ -39,7 +39,7 @@ def results(problem: Problem, questions: Sequence[Question]) -> list[Outcome]:
 
 def time_to_reach(problem: Problem, target: float, position: Position, limit: float) -> float | None:
     """The first time up to `limit` at which the temperature there is `target`, or None."""
-    initial = _initial(problem, Temperature(position, 0))
+    initial = _initial(problem, position)
     rounding = 4e-16 if problem.initial_condition == "given" else 1e-9  # the others have been solved for
     if abs(target - initial) <= rounding * abs(initial):
         return 0.0
@@ -62,7 +62,7 @@ def time_beyond(problem: Problem, layer: int, level: float, sign: int, limit: fl
     if not ((sign * pushes > 0).any() or (sign * (problem.given_temperatures - level) > 0).any()):
         return None
     extreme = Statistic("max" if sign > 0 else "min", (layer,))
-    if sign * (_initial(problem, Temperature(extreme, 0)) - level) > 0:
+    if sign * (_initial(problem, extreme) - level) > 0:
         return 0.0
     return _time_of(problem, Crossing(extreme, limit, level, sign))
 
@@ -83,9 +83,8 @@ def trial_result(problem: Problem, question: Question, work: Work, rough: bool) 
     """Its solution isn't kept. A `rough` result is quicker, and only guides a search."""
     problem = simplest(problem)
     with np.errstate(all="ignore"):
-        return _results(problem, [question], lambda asked: solution_of(problem).results(asked, work, rough))[
-            0
-        ]
+        found = _results(problem, [question], lambda asked: solution_of(problem).results(asked, work, rough))
+    return found[0]
 
 
 def _results(
@@ -140,7 +139,7 @@ def _at_once(problem: Problem, question: Question) -> Outcome | None:
         faces = [face for face, _ in fixed_faces(problem, as_array([question.position])) if not face.has_fire]
         if question.time and not faces:
             return None
-        trace = Trace(np.zeros(1), np.array([_initial(problem, question)]))
+        trace = Trace(np.zeros(1), np.array([_initial(problem, question.position)]))
         if question.time:  # a fixed temperature is that of its table
             schedule = Schedule(faces[:1], question.time)
             values = np.r_[trace.values, schedule.values[Column.t_fluid].ravel()]
@@ -153,10 +152,10 @@ def _at_once(problem: Problem, question: Question) -> Outcome | None:
         return failure
 
 
-def _initial(problem: Problem, question: Temperature | OverTime) -> float:
+def _initial(problem: Problem, position: Position) -> float:
     if problem.initial_condition == "given" and not isinstance(problem.body, LayeredBody):  # a grid is costly
-        return float(problem.body.initial_at(as_array([question.position]))[0])
-    answer = temperatures(problem, np.zeros(1), as_array([question.position]))
+        return float(problem.body.initial_at(as_array([position]))[0])
+    answer = temperatures(problem, np.zeros(1), as_array([position]))
     if np.isnan(answer.values).any():
         raise CannotSolve(answer.trouble)
     return float(answer.values.item())
@@ -182,7 +181,7 @@ def _first_inflow(problem: Problem, index: int) -> float:
     regions, areas = body.areas_of(index)
     T, columns = body.t_initial[regions], face.values(zero, "right")
     if isinstance(body, LayeredBody):
-        T = np.array([_initial(problem, Temperature(float(body.edges[-index]), 0))])
+        T = np.array([_initial(problem, float(body.edges[-index]))])
     elif problem.initial_condition != "given":
         raise CannotSolve(
             "At time 0, a body that is only partly steady has no heat rate. Ask for a later time."
