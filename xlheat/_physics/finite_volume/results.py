@@ -24,8 +24,8 @@ from xlheat._physics.finite_volume.refinement import (
     comparisons,
     not_accurate,
     stepped,
-    valid_until,
 )
+from xlheat._physics.finite_volume.validity import valid_until
 from xlheat._physics.problem.answer import CannotSolve, Work
 from xlheat._physics.problem.positions import as_array, is_difference
 from xlheat._physics.problem.results import (
