@@ -55,11 +55,11 @@ def gradings(
     return found
 
 
-def _coarser(grading: Grading, times: float) -> Grading:
+def _coarser(grading: Grading, factor: float) -> Grading:
     """The finest cells give way first, since most points lie away from them."""
     even, growth, (low, high), shrinking, _ = grading
-    first, root = (low * times**2, high * times**2), math.sqrt(times)
-    return Grading(even / root, growth * root, first, shrinking if times < _COARSER[-2] else (0, 0))
+    first, root = (low * factor**2, high * factor**2), math.sqrt(factor)
+    return Grading(even / root, growth * root, first, shrinking if factor < _COARSER[-2] else (0, 0))
 
 
 def _asked_for(

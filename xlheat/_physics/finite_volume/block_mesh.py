@@ -149,8 +149,8 @@ class BlockMesh:
 
 
 class BlockMeshes:
-    """Those of each level, with so many `times` the usual cells along each axis. Bodies with one arrangement
-    of blocks have the grading of the first."""
+    """The meshes of each level, with `density` times the usual cells along each axis. Bodies that have the
+    same arrangement of blocks share the grading of the first of them."""
 
     def __init__(
         self,
@@ -158,7 +158,7 @@ class BlockMeshes:
         materials: Sequence[Sequence[Enthalpy]],
         region_of: Indices,
         shortest_time: float,
-        times: float,
+        density: float,
     ) -> None:
         self._problems, self._materials, self._region_of = problems, materials, region_of
         self._shortest_time, self._gradings = shortest_time, list[block_grid.Gradings]()
@@ -169,7 +169,7 @@ class BlockMeshes:
             key = fingerprint((body.partition.padded, *(face.is_insulated for face in problem.faces)))
             if key not in known:
                 found = block_grid.gradings(problem, body, own, shortest_time)
-                known[key] = [[each._replace(times=times) for each in gaps] for gaps in found]
+                known[key] = [[each._replace(density=density) for each in gaps] for gaps in found]
             self._gradings.append(known[key])
         self.cells = cache(self._cells)
 

@@ -51,10 +51,11 @@ class Bodies:
         sources = [each for problem in problems for each in problem.sources or [None] * len(problem.body.k)]
         self.schedule = Schedule([face for problem in problems for face in problem.faces], end, sources)
         self.materials = list(map(_materials, problems))
-        self.of_regions = [each for layers in self.materials for each in layers]
+        self.region_materials = [each for layers in self.materials for each in layers]
         self.melts = any(problem.body.melting_layers for problem in problems)
         self.cures = any(isinstance(source, Curing) for source in sources)
-        self.has_latent_heat = any(each.has_latent_heat for each in self.of_regions)  # as a food has too
+        # Unlike `melts`, this also counts a high peak in cp, such as a food's.
+        self.has_latent_heat = any(each.has_latent_heat for each in self.region_materials)
         self.has_sharp_fronts = any(each.sharp for each in self.materials[0])
         if self.of_blocks:
             diffusivities = [each.diffusivity for each in self.materials[0]]
@@ -83,7 +84,7 @@ class Bodies:
 
     def inflows(self, network: Network, schedule: Schedule, shortest_time: float) -> list[Inflow]:
         """One for each of the schedule's `exchanging` faces; then the sources."""
-        k = np.array([each.material.k.max() for each in self.of_regions])[network.region_of]
+        k = np.array([each.material.k.max() for each in self.region_materials])[network.region_of]
         beside = k * network.total_at_nodes(network.shape_factors)
         # A stirred layer must follow a fixed temperature within the shortest time, whatever draws on it.
         capacity = np.concatenate([problem.body.heat_capacity for problem in self.problems])

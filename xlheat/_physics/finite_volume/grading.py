@@ -21,7 +21,7 @@ class Grading(NamedTuple):
     # At each end, over how many of the cells the parts shrink towards it. An error there that is as large as
     # the nearest part then falls as 1/parts², like all others.
     shrinking: tuple[int, int]
-    times: float = 1.0  # as many cells as that gives
+    density: float = 1.0  # The number of cells is multiplied by this.
 
     def _counted(self, x: Floats) -> Floats:
         (low, high), growth = self.first, self.growth
@@ -30,7 +30,7 @@ class Grading(NamedTuple):
     @property
     def cells(self) -> int:
         plain = max(math.ceil(np.ptp(self._counted(np.array([0.0, 1.0])))), 1, sum(map(bool, self.shrinking)))
-        return math.ceil(self.times * plain)
+        return math.ceil(self.density * plain)
 
     def nodes(self, parts: int) -> Floats:
         """With each of the pilot's cells in so many parts."""
@@ -38,7 +38,7 @@ class Grading(NamedTuple):
         counted = np.linspace(0, count, parts * count + 1)
         for end, wanted_cells in enumerate(self.shrinking):
             if cells := wanted_cells and min(
-                round(self.times * wanted_cells), count // sum(map(bool, self.shrinking))
+                round(self.density * wanted_cells), count // sum(map(bool, self.shrinking))
             ):
                 even = np.linspace(0, 1, parts * cells + 1)
                 shrunk = cells * even**2 * (2 - even)

@@ -41,15 +41,15 @@ def _graded(problem: Problem, materials: Sequence[Enthalpy], shortest_time: floa
     body, spacing = problem.layered, []
     depths = np.sqrt(shortest_time / diffusion_times(body, materials))
     for i, (each, depth) in enumerate(zip(materials, depths.tolist(), strict=True)):
-        grading = _MELTING if each.latent else _PLAIN
-        first = min(grading.first_cell * depth, grading.widest_first_cell)
+        fineness = _MELTING if each.latent else _PLAIN
+        first = min(fineness.first_cell * depth, fineness.widest_first_cell)
         inner = first if i or not problem.faces[0].is_insulated else np.inf
         outer = first if i < len(materials) - 1 or not problem.faces[1].is_insulated else np.inf
         if body.dimension > 1 and body.edges[i]:  # around a narrow bore, the gradient falls with the radius
             inner = min(inner, _PLAIN.growth * body.edges[i] / body.thickness[i])
         # A node on a melting layer's edge waits at the melting point, with an error as large as its cell.
         shrinking = int(bool(each.latent) and inner < np.inf), int(bool(each.latent) and outer < np.inf)
-        line = Grading(grading.even_cells, grading.growth, (inner, outer), shrinking)
+        line = Grading(fineness.even_cells, fineness.growth, (inner, outer), shrinking)
         spacing.append(np.zeros(1) if np.isinf(body.k[i]) else line.nodes(parts))
     return spacing
 
@@ -66,23 +66,24 @@ def _network(
     body: LayeredBody, materials: Sequence[Enthalpy], spacing: Spacing, shortest_time: float
 ) -> Network:
     """A region for each layer, with a node on each of its faces."""
-    volumes, cells = [], []
+    volumes, factors = [], []
     for x, edge, thickness, whole in zip(spacing, body.edges, body.thickness, body.volumes, strict=False):
         inner, width = edge + thickness * x[:-1], thickness * np.diff(x)
         halves = body.volume(inner, width / 2), body.volume(inner + width / 2, width / 2)
         volumes.append(np.r_[halves[0], 0] + np.r_[0, halves[1]] if len(width) else np.array([whole]))
-        cells.append(_shape_factors(body, inner, width) if len(width) else width)
+        factors.append(_shape_factors(body, inner, width) if len(width) else width)
     areas, k = body.area(body.edges), [each.material.k.max() for each in materials]
-    for i, pair in enumerate(pairwise(cells.copy())):
+    for i, pair in enumerate(pairwise(factors.copy())):
         beside = [k[i + side] * each[side - 1] for side, each in enumerate(pair) if len(each)]
         # Two stirred layers have no cells to compare with, so they must mix within the shortest time.
         least = min(beside or (body.heat_capacity * body.volumes)[i : i + 2] / shortest_time)
-        cells[i] = np.r_[cells[i], 1 / (body.contact_resistance[i] / areas[i + 1] + 1 / (PERFECT * least))]
+        contact = 1 / (body.contact_resistance[i] / areas[i + 1] + 1 / (PERFECT * least))
+        factors[i] = np.r_[factors[i], contact]
     region_of = np.repeat(np.arange(len(spacing)), [len(x) for x in spacing])
     nodes = np.arange(len(region_of))
     faces = {"inner": Surface(nodes[:1], areas[:1]), "outer": Surface(nodes[-1:], areas[-1:])}
     links = np.array([nodes[:-1], nodes[1:]])
-    return Network(np.concatenate(volumes), region_of, links, np.concatenate(cells), faces)
+    return Network(np.concatenate(volumes), region_of, links, np.concatenate(factors), faces)
 
 
 class LayeredMesh:

@@ -59,10 +59,12 @@ class Levels:
     """They resolve every time from `earliest` after a discontinuity. `for_slopes` is for bodies that differ
     little, whose differences must stand clear of rounding and of what Newton's method leaves."""
 
-    def __init__(self, bodies: Bodies, earliest: float, for_slopes: bool = False, times: float = 1.0) -> None:
+    def __init__(
+        self, bodies: Bodies, earliest: float, for_slopes: bool = False, density: float = 1.0
+    ) -> None:
         self.bodies, self._earliest, self._for_slopes = bodies, earliest, for_slopes
         self.resolution = (
-            BlockResolution(bodies, earliest, for_slopes, times)
+            BlockResolution(bodies, earliest, for_slopes, density)
             if bodies.of_blocks
             else Resolution(bodies, earliest, for_slopes)
         )
@@ -75,11 +77,11 @@ class Levels:
         own = sum(level.history.nbytes + level.history.balance.nbytes for level in self.solved)
         return own + sum(each.nbytes for each in self._denser.values())
 
-    def denser(self, times: float) -> "Levels":
-        """Of blocks: others, with so many times the cells along each axis."""
-        if times not in self._denser:
-            self._denser[times] = Levels(self.bodies, self._earliest, times=times)
-        return self._denser[times]
+    def denser(self, density: float) -> "Levels":
+        """Other levels of a body of blocks, with `density` times the cells along each axis."""
+        if density not in self._denser:
+            self._denser[density] = Levels(self.bodies, self._earliest, density=density)
+        return self._denser[density]
 
     def level(self, number: int, most_work: float) -> Level:
         """They are asked for in order. Only a periodic one is stepped here."""
@@ -94,7 +96,7 @@ class Levels:
         meshes = resolution.meshes(parts)
         network = side_by_side([mesh.network for mesh in meshes])
         balance = HeatBalance(
-            network, bodies.of_regions, bodies.inflows(network, schedule, resolution.shortest)
+            network, bodies.region_materials, bodies.inflows(network, schedule, resolution.shortest)
         )
         balance.linear_share = _LINEAR_FOR_SLOPES if self._for_slopes else 1
 
@@ -119,17 +121,17 @@ class Levels:
 
         _, coarser, last = self.solved[-1] if self.solved else (bodies, meshes, None)
         if not is_periodic:
-            nearly = None
+            guess = None
             if last and bodies.of_blocks and bodies.initial_condition == "steady":  # settling takes too long
-                nearly = _moved(last.first_state[last.balance.T], coarser, meshes)
-            return Level(bodies, meshes, history(self._initial_state(balance, nearly), last))
+                guess = _moved(last.first_state[last.balance.T], coarser, meshes)
+            return Level(bodies, meshes, history(self._initial_state(balance, guess), last))
         # Steps that adapt differ from one period to the next, so they can't close it well. The pilot only
         # comes near, and level 0 then repeats its steps.
         last = last or periodic(self._initial_state(balance)[balance.H], None, 10 * resolution.share)
         H = _moved(last.last_state[last.balance.H], coarser, meshes)
         return Level(bodies, meshes, periodic(H, last, resolution.closure))
 
-    def _initial_state(self, balance: HeatBalance, nearly: Floats | None = None) -> Floats:
+    def _initial_state(self, balance: HeatBalance, guess: Floats | None = None) -> Floats:
         bodies, network = self.bodies, balance.network
         if bodies.initial_condition == "given":
             T = np.concatenate([problem.body.t_initial for problem in bodies.problems])[network.region_of]
@@ -139,7 +141,7 @@ class Levels:
             constant = bodies.schedule.constant(bodies.initial_condition, end, bool(fixed))
             inflows = bodies.inflows(network, constant, self.resolution.shortest)
             T = starts.steady_temperatures(
-                balance, inflows, fixed, constant, self.resolution.span, is_steady, nearly
+                balance, inflows, fixed, constant, self.resolution.span, is_steady, guess
             )
         return balance.state_at_temperatures(T)
 

@@ -20,7 +20,7 @@ _CLOSURE_IN_BLOCKS = 1e-4, 5e-4  # without and with latent heat
 _NEWTON_FOR_SLOPES = 1e-2  # of its usual tolerance, with latent heat. Measured: less gains little
 _NEWTON_IN_BLOCKS = 3.0, 10.0  # times that, without and with latent heat, since their accuracy is less
 # Of the span, over the parts. Measured: freezing times were then within 0.3% on level 2, and 1.7% without it.
-_PLUNGE = 0.12
+_FINER_MELTING_SHARE = 0.12
 _OVERHEAD = 2500  # cells that would take as long in one step as all else does. Measured
 
 
@@ -63,18 +63,20 @@ class Resolution:
 
 
 class BlockResolution(Resolution):
-    """With so many `times` the usual cells along each axis, and as many more steps."""
+    """The usual numbers of steps, and of cells along each axis, are multiplied by `density`."""
 
-    def __init__(self, bodies: Bodies, earliest: float, for_slopes: bool, times: float) -> None:
+    def __init__(self, bodies: Bodies, earliest: float, for_slopes: bool, density: float) -> None:
         super().__init__(bodies, earliest, for_slopes)
         # Each line of a grid costs far more than a node of layers, so only what changes much is resolved.
         shortest = max(min(earliest, bodies.schedule.quickest_change), 1e-3 * earliest)
         self.shortest = self._within_reach(1e3 * bodies.diffusion_time if bodies.stays_steady else shortest)
-        self.share = (_MELTING_SHARE if bodies.has_latent_heat else _SMOOTH_SHARE) / times**3
-        self.closure, self._times = _CLOSURE_IN_BLOCKS[bodies.has_latent_heat], times
+        self.share = (_MELTING_SHARE if bodies.has_latent_heat else _SMOOTH_SHARE) / density**3
+        self.closure, self._density = _CLOSURE_IN_BLOCKS[bodies.has_latent_heat], density
         if not for_slopes and bodies.initial_condition != "periodic":  # or a period would never close
-            self.newton_factor = _NEWTON_IN_BLOCKS[bodies.has_latent_heat] * times**2
-        self._meshes = BlockMeshes(bodies.problems, bodies.materials, bodies.region_of, self.shortest, times)
+            self.newton_factor = _NEWTON_IN_BLOCKS[bodies.has_latent_heat] * density**2
+        self._meshes = BlockMeshes(
+            bodies.problems, bodies.materials, bodies.region_of, self.shortest, density
+        )
 
     def meshes(self, parts: int) -> Sequence[Mesh]:
         return self._meshes(parts)
@@ -88,11 +90,11 @@ class BlockResolution(Resolution):
         if not self._bodies.has_latent_heat:
             return super().pilot(balance)
         return PilotOfFronts(
-            balance, self._bodies.schedule, self.share, self.span, self.earliest, self._times
+            balance, self._bodies.schedule, self.share, self.span, self.earliest, self._density
         )
 
     def divided(self, coarser: Iterable[Stop], parts: int, of_the_pilot: bool) -> Control:
         """Among so many nodes, one always has an error that would shorten a step. So steps are only halved,
         unless the error is as large as when the last liquid goes."""
-        share = _PLUNGE / parts if self._bodies.has_latent_heat else np.inf
+        share = _FINER_MELTING_SHARE / parts if self._bodies.has_latent_heat else np.inf
         return super().divided((stop._replace(tolerance=share * stop.span) for stop in coarser), parts, False)

@@ -48,15 +48,15 @@ _TIME_TOLERANCE = 2e-3
 _AFTER_FREEZING = 2  # measured: with 1, 2 of 120 random castings and freezings missed the stated accuracy
 # The earliest clock that the pilot resolves, as shares of the quickest layer's L²/α and of the tables'
 # shortest interval. A peak needs a scale of time, and there is no shorter one.
-_FIRST_LOOK = np.array([1e-1, 1e-3])
-_FIRST_LOOK_AT_BLOCKS = 1e-4  # the least, as a share of the slowest block's L²/α or of the time asked
+_PILOT_EARLIEST = np.array([1e-1, 1e-3])
+_PILOT_EARLIEST_IN_BLOCKS = 1e-4  # the least, as a share of the slowest block's L²/α or of the time asked
 _SHARED = 1e3  # results whose earliest clocks are within this factor are taken from the same levels
-_LOOK_SHARE = 2 / 5  # of the work that is left
+_PILOT_SHARE = 2 / 5  # of the work that is left
 _SOONER = 64  # the earliest clock is divided by this where a peak lies on it
 _PILOT_ACCURACY = 5e-3  # of the span: about the pilot's error
 
 
-class _Look(NamedTuple):
+class _Window(NamedTuple):
     earliest: float  # the least clock that matters
     end: float  # a time by which the result is likely to be known
 
@@ -80,17 +80,17 @@ class Results:
         questions = [
             replace(each, within=within) if isinstance(each, Lethality) else each for each in questions
         ]
-        looks, works = {}, [copy(work) for _ in questions]
+        windows, works = {}, [copy(work) for _ in questions]
         for i, question in enumerate(questions):
             try:
                 if rough:
                     results[i] = self._rough(question, works[i])
                 else:
-                    looks[i] = self._look(question, works[i])
+                    windows[i] = self._window(question, works[i])
             except CannotSolve as failure:
                 results[i] = failure
         shared = 0.0
-        for i, (earliest, end) in sorted(looks.items(), key=lambda item: item[1]):
+        for i, (earliest, end) in sorted(windows.items(), key=lambda item: item[1]):
             is_shared = earliest <= _SHARED * shared or (shared and self._bodies.of_blocks)
             question, shared = questions[i], shared if is_shared else earliest
             try:
@@ -134,15 +134,15 @@ class Results:
         share = (
             self._schedule.soonest_difference(bodies.problems[0]) if is_difference(question.position) else 1
         )
-        first = float((np.minimum(_FIRST_LOOK, share) * scales).min())
+        first = float((np.minimum(_PILOT_EARLIEST, share) * scales).min())
         if bodies.of_blocks:  # a grid that resolved a thin sheet's own L²/α would be too large
-            first = max(first, _FIRST_LOOK_AT_BLOCKS * min(bodies.diffusion_time, end))
+            first = max(first, _PILOT_EARLIEST_IN_BLOCKS * min(bodies.diffusion_time, end))
         levels, spent = self._levels_from(first), work.spent
         if isinstance(question, Crossing):
             end = min(1e-3 * bodies.diffusion_time, end)
         while True:
             work.spent, last = spent, self._moment(end)
-            pilot, row = stepped(levels, 0, last, work, _LOOK_SHARE)
+            pilot, row = stepped(levels, 0, last, work, _PILOT_SHARE)
             until, why = valid_until(pilot, row, np.inf)
             moments, spans = pilot.history.record.moments[:row], pilot.history.record.spans
             valid = times_of(moments) < until
@@ -177,7 +177,7 @@ class Results:
                 raise failure
             return question.answer(trace, span, _PILOT_ACCURACY * span)
         last = self._moment(question.time)
-        pilot, row = stepped(self._levels_from(last.imag), 0, last, work, _LOOK_SHARE / 2)
+        pilot, row = stepped(self._levels_from(last.imag), 0, last, work, _PILOT_SHARE / 2)
         until, why = valid_until(pilot, row, np.inf)
         if until < question.time:
             raise why
@@ -185,12 +185,12 @@ class Results:
         scale = abs(value) if isinstance(question, HeatRate) else pilot.history.record.spans[row]
         return Result(value, _PILOT_ACCURACY * float(scale))
 
-    def _look(self, question: Question, work: Work) -> _Look:
+    def _window(self, question: Question, work: Work) -> _Window:
         if not isinstance(question, OverTime):
             clock = self._moment(question.time).imag
             if clock < self._bodies.earliest_possible:
                 raise CannotSolve(TOO_EARLY)
-            return _Look(clock, question.time)
+            return _Window(clock, question.time)
         problem = self._bodies.problems[0]
         if isinstance(question, Crossing) and problem.initial_condition == "given":
             lowest, highest = self._schedule.bounds(problem, problem.body.t_initial)
@@ -199,11 +199,11 @@ class Results:
         trace, clocks, span, failure, end = self._pilot(question, work)
         if failure:  # only finer levels can tell for sure
             end = min(1.05 * max(end, 0), question.time) or question.time
-            return _Look(min(end, self._bodies.diffusion_time) / 16, end)
+            return _Window(min(end, self._bodies.diffusion_time) / 16, end)
         if isinstance(question, Crossing) and (time := question.time_in(trace, span)) is not None:
             after = trace.times.take(trace.times.searchsorted(time, "right"), mode="clip")
             end = min(1.05 * float(after), question.time)
-        return _Look(self._earliest(question, trace, clocks, span, end) / 2, end)
+        return _Window(self._earliest(question, trace, clocks, span, end) / 2, end)
 
     def _earliest(self, question: OverTime, trace: Trace, clocks: Floats, span: float, end: float) -> float:
         """The greatest clock below which the pilot's samples can be left out without changing anything."""

@@ -21,10 +21,10 @@ _COARSEST = 1e6  # nodes times the band's width squared. Its factors then take a
 _MOST_NODES = 3000  # in that network
 _KEPT_FOR = 6  # systems: the coarser networks' links change only with k, and need only be about right
 _TIGHT = 10  # times a node's other links together: a contact that holds both sides at one temperature
-_TOO_STIFF = 1.15  # times: a coarser network's links, as each group has one temperature. Measured
-# However small a change is, only this share of it may be missed, down to the `_LEAST` of the tolerance. The
-# next step's prediction multiplies what is missed, and a body that has nearly settled would then wander.
-_LEFT, _LEAST = 0.05, 3e-3
+_OVERCORRECTION = 1.15  # times: a coarser network's links, as each group has one temperature. Measured
+# However small a change is, only the first share of it may be missed, down to the second of the tolerance.
+# The next step's prediction multiplies what is missed, so a nearly steady body would otherwise wander.
+_RESIDUAL_SHARE, _LEAST_RESIDUAL = 0.05, 3e-3
 _MOST_ITERATIONS = 100  # about 4 are usual, and 20 for a steady state
 # Measured, in the unit of `Work`: for each node, and for each aggregation.
 _WORK_OF_A_SYSTEM, _WORK_OF_A_PRODUCT, _WORK_OF_SETTING_UP = (2.2, 1200), (0.45, 200), (60.0, 30_000)
@@ -81,7 +81,7 @@ class SparseSystem:
         """What the links add to each one's diagonal, and the coarsest's coefficients."""
         sums = []
         for each in self._coarser:
-            coefficients = each.of_links @ coefficients / _TOO_STIFF
+            coefficients = each.of_links @ coefficients / _OVERCORRECTION
             sums.append(each.at_senders @ coefficients)
         return sums, coefficients
 
@@ -95,7 +95,8 @@ class SparseSystem:
         if not self._solved % _KEPT_FOR:
             self._coarse_links = self._on_coarser_networks(coefficients)
         self._solved += 1
-        sent, inverse = self._sent, _Inverse(self._coarser, self._direct, own, diagonal, *self._coarse_links)
+        inverse = _Preconditioner(self._coarser, self._direct, own, diagonal, *self._coarse_links)
+        sent = self._sent
         sent.data = coefficients[self._entries]
 
         def product(x: Floats) -> Floats:
@@ -103,14 +104,15 @@ class SparseSystem:
             return inverse.nearly(diagonal * x - sent @ x)
 
         nearly = inverse.nearly(heat)
-        x = _bicgstab(product, nearly, min(max(_LEFT * largest(nearly), _LEAST * tolerance), tolerance))
+        residual = max(_RESIDUAL_SHARE * largest(nearly), _LEAST_RESIDUAL * tolerance)
+        x = _bicgstab(product, nearly, min(residual, tolerance))
         # A node that is held, or waits at its melting point, has a large error in heat for a small one in T.
         for _ in range(2):
             x = (heat + sent @ x) / diagonal
         return x + inverse.on_the_coarsest(heat - diagonal * x + sent @ x)
 
 
-class _Inverse:
+class _Preconditioner:
     """An approximate one, by additive multigrid. Each network corrects, from its diagonal alone, what differs
     within the groups of the next. The coarsest is solved."""
 

@@ -37,12 +37,12 @@ def steady_temperatures(
     constant: Schedule,
     span: float,
     must_be_unique: bool,
-    nearly: Floats | None,
+    guess: Floats | None,
 ) -> Floats:
     """Under the `inflows` of a `constant` schedule, which lasts FOR_EVER times the body's size squared.
 
-    What stores heat plays no part, so a body with ρ·cp = k, and so α = 1, is left to settle. If the state is
-    `nearly` known from a coarser mesh, one step of that length takes it there.
+    What stores heat plays no part, so a body with ρ·cp = k, and so α = 1, is left to settle. Given a `guess`
+    from a coarser mesh, one step of that whole length is enough.
     """
     given = np.r_[constant.temperatures, [each.T for each in fixed]]
     materials = (each.material for each in balance.materials)
@@ -86,8 +86,8 @@ def steady_temperatures(
         return T
 
     state = None
-    if nearly is not None:
-        state, scale = settling.state_at_temperatures(with_fixed(nearly)), max(span, float(np.ptp(nearly)))
+    if guess is not None:
+        state, scale = settling.state_at_temperatures(with_fixed(guess)), max(span, float(np.ptp(guess)))
         state = settling.solve(
             Instant(0, 0.0, constant.breaks[-1]), state, state.copy(), _CLOSE * scale, scale
         )

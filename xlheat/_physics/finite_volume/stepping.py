@@ -28,7 +28,7 @@ _OSCILLATION_SHARE = 0.1  # Measured
 # Measured: with 1, levels agreed by chance on a casting's freezing time that was 1.6% too long.
 _LEVEL_1_TIGHTENING = 0.5
 _ROOT_MEAN_SQUARES = 3.0  # stand for the largest error, which they about equal where all is smooth
-_OF_THE_CLOCK = 0.12  # level 2 then has steps of 3%, and places the end of freezing within the stated 1%
+_LONGEST_SHARE = 0.12  # level 2 then has steps of 3%, and places the end of freezing within the stated 1%
 _STALLED = "The temperatures change too abruptly to be followed within the stated accuracy."
 
 
@@ -111,7 +111,7 @@ class PilotOfFronts(Pilot):
     """For a grid in which a front is crossing some node at every instant, so that no step is smooth.
 
     The error is taken over all nodes together, and what bounds a step is mostly its share of the clock. That
-    is divided by `times`.
+    is divided by the grid's `density`.
     """
 
     def __init__(
@@ -121,16 +121,16 @@ class PilotOfFronts(Pilot):
         share: float,
         span: float,
         earliest: Floats,
-        times: float,
+        density: float,
     ) -> None:
         super().__init__(balance, schedule, share, span, earliest)
-        self._of_the_clock = _OF_THE_CLOCK / times
+        self._longest_share = _LONGEST_SHARE / density
 
     def error(self, misses: Floats) -> float:
         return _ROOT_MEAN_SQUARES * math.sqrt(misses @ misses / len(misses))
 
     def longest(self, stop: Stop, clock: float) -> float:
-        return self._of_the_clock * max(clock, self._earliest[stop.interval])
+        return self._longest_share * max(clock, self._earliest[stop.interval])
 
 
 class Divided(Control):

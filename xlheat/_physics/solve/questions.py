@@ -13,7 +13,7 @@ from xlheat._physics.problem.model import Problem
 from xlheat._physics.solve.dispatch import simplest
 from xlheat._physics.solve.kept import kept_solution
 
-_AS_GOOD_AS_HELD = 1e8  # W/(m²·K)
+_LEAST_FIXED_H = 1e8  # W/(m²·K)
 
 
 def temperatures(problem: Problem, times: Floats, positions: Floats) -> Answer:
@@ -66,8 +66,8 @@ def with_given_values(problem: Problem, times: Floats, positions: Floats, answer
 
 def fixed_faces(problem: Problem, positions: Floats) -> Iterator[tuple[Face, Indices]]:
     """Each face with a fixed temperature, and which positions lie on it."""
-    held = np.array([face.has_fixed_temperature for face in problem.faces])
-    on = problem.body.faces_at(positions) & held[:, None] if held.any() else ()
+    fixed = np.array([face.has_fixed_temperature for face in problem.faces])
+    on = problem.body.faces_at(positions) & fixed[:, None] if fixed.any() else ()
     for face, here in zip(problem.faces, on, strict=False):
         if here.any():
             yield face, np.flatnonzero(here)
@@ -75,17 +75,17 @@ def fixed_faces(problem: Problem, positions: Floats) -> Iterator[tuple[Face, Ind
 
 def refuse_infinite_heat(problem: Problem, faces: Sequence[int]) -> None:
     """Where two held sides meet at different temperatures, the heat from one to the other has no bound."""
-    held = {i: each for i, each in enumerate(problem.faces) if each.h.max() >= _AS_GOOD_AS_HELD}
-    if len(held) < 2 or not isinstance(problem.body, BlockBody):
+    fixed = {i: each for i, each in enumerate(problem.faces) if each.h.max() >= _LEAST_FIXED_H}
+    if len(fixed) < 2 or not isinstance(problem.body, BlockBody):
         return
     for pair in problem.body.meeting_faces:
-        if held.keys() >= {*pair} and len({*pair} & {*faces}) == 1:
-            times = np.unique(np.concatenate([held[face].time for face in pair]))
+        if fixed.keys() >= {*pair} and len({*pair} & {*faces}) == 1:
+            times = np.unique(np.concatenate([fixed[face].time for face in pair]))
             one, other = (
-                [held[face].values(times, side)[Column.t_fluid] for side in ("left", "right")]
+                [fixed[face].values(times, side)[Column.t_fluid] for side in ("left", "right")]
                 for face in pair
             )
-            if not np.array_equal(one, other) or held[pair[0]].has_fire != held[pair[1]].has_fire:
+            if not np.array_equal(one, other) or fixed[pair[0]].has_fire != fixed[pair[1]].has_fire:
                 raise CannotSolve(
                     "Two sides that meet are held at different temperatures, so the heat through their common"
                     " edge is infinite. Give one of them its real h."

@@ -104,12 +104,12 @@ def _results(
 
     def total(terms: list[tuple[float, Question]]) -> Outcome:
         value = accuracy = 0.0
-        for times, part in terms:
+        for count, part in terms:
             outcome = outcomes[part]
             assert outcome is not None
             if isinstance(outcome, CannotSolve):
                 return outcome
-            value, accuracy = value + times * outcome.value, accuracy + times * outcome.accuracy
+            value, accuracy = value + count * outcome.value, accuracy + count * outcome.accuracy
         return Result(value, accuracy)
 
     return list(map(total, sums))
