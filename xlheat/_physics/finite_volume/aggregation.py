@@ -8,13 +8,13 @@ from scipy.sparse.csgraph import connected_components
 
 from xlheat._physics.arithmetic import Flags, Floats, Indices
 
-_STRONG = 0.3  # of a node's strongest link: no weaker one joins it to a neighbour
-_ROUNDS = 6  # after which few nodes that could have a partner lack one
-_UNEVEN = 0.6180339887, 0.4142135623  # their multiples never repeat
+_STRONG = 0.3  # A link joins its nodes only if it has this share of the strongest link at one of them.
+_ROUNDS = 6  # After so many rounds of pairing, few nodes that could have a partner lack one.
+_UNEVEN = 0.6180339887, 0.4142135623  # The fractional parts of their multiples never repeat.
 
 
 class Links(NamedTuple):
-    """Each is taken twice, once from each end."""
+    """The links among `size` nodes. Each is listed twice, once from each end."""
 
     size: int
     senders: Indices
@@ -48,13 +48,13 @@ class Aggregation:
 
 
 def joined(links: Links, which: Flags) -> Indices:
-    """The groups that these links make."""
+    """Each node's group, where a group is all the nodes that the chosen links connect."""
     chosen = Links(links.size, links.senders[which], links.receivers[which])
     return connected_components(chosen.matrix(), directed=False)[1].astype(np.intp)
 
 
 def paired(links: Links, conductances: Floats) -> Indices:
-    """Neighbours that are each other's most strongly linked, and then those of the nodes that are left."""
+    """Each node's group. In each round, two free nodes pair if their link is the strongest at both."""
     _, senders, receivers = links
     totals = np.bincount(senders, conductances, links.size)
     strengths = conductances * (1 / totals[senders] + 1 / totals[receivers])
@@ -63,7 +63,7 @@ def paired(links: Links, conductances: Floats) -> Indices:
     strengths *= 1 + 0.05 * ((low * _UNEVEN[0] + high * _UNEVEN[1]) % 1)
 
     def strongest(among: Indices) -> tuple[Floats, Floats]:
-        """At each end of these links."""
+        """For each end of these links, the greatest strength among those that meet there."""
         best = np.zeros(links.size)
         np.maximum.at(best, senders[among], strengths[among])
         return best[senders[among]], best[receivers[among]]

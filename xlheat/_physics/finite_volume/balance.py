@@ -20,7 +20,7 @@ from xlheat._physics.finite_volume.fronts import Fronts
 from xlheat._physics.finite_volume.inflows import Inflow, Instant
 from xlheat._physics.finite_volume.network import Network, largest
 
-_MOST_ITERATIONS = 12  # a front moves about one cell in each. Beyond this, a shorter step is cheaper
+_MOST_ITERATIONS = 12  # A front moves about one cell in each iteration. Beyond so many, a shorter step pays.
 # Measured, in the unit of `Work`: numpy's overhead in an iteration and in a step, and setting up one region.
 # Sharp fronts add half to the first two.
 _WORK_OF_AN_ITERATION, _WORK_OF_A_STEP, _WORK_OF_A_REGION = 600, 1100, 20_000
@@ -46,7 +46,7 @@ class HeatBalance:
         self._with_state = [i for i, each in enumerate(inflows) if len(each.initial_state)]
         self._links = network.links[:, ~network.is_contact]
         self.own_work: float = _WORK_OF_A_REGION * len(materials)
-        self.linear_share = 1.0  # of the tolerance of Newton's method: that of an iterative linear solver
+        self.linear_share = 1.0  # An iterative linear solver gets this share of Newton's tolerance.
         of_inflows, with_fronts = sum(each.work for each in inflows), 1.5 if self._fronts else 1
         self._work_of_an_iteration = (network.size + _WORK_OF_AN_ITERATION) * with_fronts + of_inflows
         self._work_of_a_step = (network.size / 2 + _WORK_OF_A_STEP) * with_fronts + of_inflows
@@ -69,7 +69,7 @@ class HeatBalance:
         return rows, e
 
     def state_at_temperatures(self, T: Floats) -> Floats:
-        """At a sharp melting point, with the material's `liquid_initial`."""
+        """A node that is exactly at a sharp melting point has the material's `liquid_initial`."""
         regions = zip(self.materials, self.network.regions, strict=True)
         H = e = np.concatenate([each.e_of_T(T[nodes]) for each, nodes in regions])
         if self._fronts:

@@ -19,7 +19,7 @@ from xlheat._physics.problem.partition import INNER, OUTSIDE, RECESSED, VOID, Pa
 
 
 class _Fineness(NamedTuple):
-    """Of the pilot's mesh. The values are measured on the bodies of tests/evidence/."""
+    """How fine the pilot's grid is. The values are measured on the bodies of tests/evidence/."""
 
     even_cells: float  # along an axis, besides those at the edges
     growth: float
@@ -32,11 +32,14 @@ class _Fineness(NamedTuple):
 _PLAIN = _Fineness(2.5, 0.6, 0.7, 0.6, 2.0, {2: 500, 3: 200})
 _MELTING = _Fineness(5.0, 0.7, 1.0, 0.6, 2.0, {2: 300, 3: 100})
 _SHARP = _MELTING._replace(even_cells=3.5, cells={2: 300, 3: 70})  # its fronts are placed between the nodes
-_FINEST_CORNER = 0.02  # of the way to the next edge, so that two edges which nearly agree cost little
-_WIDEST_CORNER = 0.025  # of the body. Measured: with twice that, the worst error there was 2.5 times as large
-_WIDE = 0.05  # of an axis: only in a gap so wide are the parts of a first cell shrunk
-_SHRINKING = 2  # cells
-_COARSER = 1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.5, 3.0, 5.0, 20.0  # each allows the square of it times the cells
+# A corner's cell is at least this share of the way to the next edge, so nearly equal edges cost little.
+_FINEST_CORNER = 0.02
+# It is at most this share of the body. Measured: with twice that, the worst error was 2.5 times as large.
+_WIDEST_CORNER = 0.025
+# Finer levels divide two cells unevenly at a corner or a melting edge, in a gap over this share of its axis.
+_SHRINKING, _WIDE = 2, 0.05
+# A grid is made coarser by each factor in turn, until it is within that factor squared of the usual cells.
+_COARSER = 1.0, 1.15, 1.3, 1.5, 1.75, 2.0, 2.5, 3.0, 5.0, 20.0
 
 Gradings = list[list[Grading]]  # [axis][gap between two edges]. An axis along which nothing changes has none
 
@@ -70,16 +73,16 @@ def _asked_for(
     fineness: _Fineness,
 ) -> Gradings:
     partition = body.partition
-    exchanges = np.array(
-        [*(not face.is_insulated for face in problem.faces), True]
-    )  # the last is for a contact
+    # The last entry stands for a contact between two blocks.
+    exchanges = np.array([*(not face.is_insulated for face in problem.faces), True])
     borders = [(a != b) & exchanges[face] & (np.maximum(a, b) >= 0) for a, b, face in partition.crossings]
     varies = [
         len(edges) > 2 or bool(each.any()) for edges, each in zip(partition.edges, borders, strict=True)
     ]
     depths = np.sqrt([each.diffusivity * shortest_time for each in materials])
     sizes = _least_sizes(partition, varies)
-    waits = np.array([0 if each.sharp else np.inf for each in materials])  # at its edge, for its latent heat
+    # A node on the edge of a block with a sharp melting point waits at that point, so it needs finer cells.
+    waits = np.array([0 if each.sharp else np.inf for each in materials])
     extent = max(np.ptp(edges) * each for edges, each in zip(partition.edges, varies, strict=True))
     widest = np.minimum(fineness.first_cell * depths, _WIDEST_CORNER * extent) / fineness.at_a_corner
     corners, found = _inside_corners(partition, _kinds(body, materials), widest), list[list[Grading]]()
@@ -119,7 +122,7 @@ def _at_ends(axis: int, borders: Flags, above: Indices, below: Indices, of_regio
 
 
 def _least_sizes(partition: Partition, varies: Sequence[bool]) -> Floats:
-    """Of the box around each region."""
+    """The shortest side of the box around each region, among the axes along which temperature varies."""
     regions, least = partition.regions, np.full(len(partition.volumes), np.inf)
     solid = np.nonzero(regions >= 0)
     for axis in np.flatnonzero(varies).tolist():
@@ -134,7 +137,7 @@ def _least_sizes(partition: Partition, varies: Sequence[bool]) -> Floats:
 def _unlike_sides(
     problem: Problem, body: BlockBody, materials: Sequence[Enthalpy]
 ) -> Iterator[tuple[int, float]]:
-    """Where sides with different surroundings meet, the temperature turns within about k/h of the edge."""
+    """Each side that meets one with another boundary condition, and the k/h within which T turns there."""
     k, areas = np.array([each.k_least for each in materials]), body.partition.areas
     has_unlike_sides = len({id(face) for face in problem.faces if not face.is_insulated}) > 1
     for pair in body.meeting_faces if has_unlike_sides else ():
@@ -187,7 +190,7 @@ def counts(found: Gradings, parts: int) -> list[Indices]:
 
 
 def cell_count(partition: Partition, found: Gradings, parts: int) -> float:
-    """Of the solid."""
+    """The number of cells that lie in the solid."""
     cells = (partition.regions >= 0).astype(float)
     for each in counts(found, parts):
         cells = np.tensordot(each, cells, 1)
@@ -195,7 +198,7 @@ def cell_count(partition: Partition, found: Gradings, parts: int) -> float:
 
 
 def divided(partition: Partition, found: Gradings, parts: int) -> Partition:
-    """With each of the pilot's cells in so many parts along each axis."""
+    """The grid in which each of the pilot's cells is divided into so many parts along each axis."""
     padded, lines = partition.padded, []
     for axis, (edges, gaps, count) in enumerate(
         zip(partition.edges, found, counts(found, parts), strict=True)

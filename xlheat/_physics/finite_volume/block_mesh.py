@@ -17,12 +17,12 @@ from xlheat._physics.problem.fingerprint import fingerprint
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.positions import Statistic
 
-MOST_CELLS = 200_000  # of all the bodies on one level. They take about 450 MB
+MOST_CELLS = 200_000  # All the bodies on one level may have so many cells, which take about 450 MB.
 _BATCH = 500_000  # values that are gathered at once, which take 4 MB
 
 
 class BlockMesh:
-    """`region_of` is that of `symmetry.Folded`: positions speak of the whole body."""
+    """Positions refer to the unfolded body. `region_of` maps its regions to those of the folded one."""
 
     def __init__(
         self,
@@ -36,7 +36,8 @@ class BlockMesh:
         assert isinstance(problem.body, BlockBody)
         self._body, self._materials, self._region_of = problem.body, materials, region_of
         self._grid = block_grid.divided(problem.body.partition, gradings, parts)
-        self._firsts = [np.r_[0, np.cumsum(each)] for each in block_grid.counts(gradings, parts)]  # lines
+        # For each axis, these are the grid lines that lie on the blocks' edges.
+        self._firsts = [np.r_[0, np.cumsum(each)] for each in block_grid.counts(gradings, parts)]
         self._nodes = Nodes(self._grid, np.isinf(problem.body.k))
         self.network = block_network(
             self._grid, self._nodes, problem.body, problem.faces, materials, shortest_time
@@ -120,7 +121,7 @@ class BlockMesh:
         return (tops[0] + tops[1] if len(tops) > 1 else history.T_reference + signs[0] * tops[0])[:, None]
 
     def _top(self, rises: Floats, steps: Indices, region: int, sign: int) -> Floats:
-        """Of sign·rise in a region. Between the nodes, it is that of a parabola along each axis."""
+        """The greatest sign·rise in a region at each step. A parabola on each axis finds it between nodes."""
         own = self.network.regions[region]
         find = np.argmax if sign > 0 else np.argmin
         nodes = own.start + np.array([find(rises[step, own]) for step in steps.tolist()], np.intp)
@@ -131,7 +132,7 @@ class BlockMesh:
             slopes = falls / np.maximum(gaps, 1e-300)
             bend = slopes.sum(axis=0) / np.maximum(gaps.sum(axis=0), 1e-300)
             gain = (slopes[0] - bend * gaps[0]) ** 2 / (4 * np.maximum(bend, 1e-300))
-            # The edge of a plateau, as of a liquid core, is no hump.
+            # With latent heat, a parabola would overshoot at the edge of a plateau, such as a liquid core.
             top = top + np.where((gaps > 0).all(axis=0), gain, 0) * (
                 not self._materials[region].has_latent_heat
             )

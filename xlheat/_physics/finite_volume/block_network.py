@@ -16,7 +16,7 @@ from xlheat._physics.problem.partition import FACES, Partition
 
 
 class Nodes:
-    """They are numbered by region, and then by corner. A stirred region has only one."""
+    """A grid's nodes, numbered by region and then by corner. A stirred region has only one."""
 
     def __init__(self, grid: Partition, is_stirred: np.ndarray) -> None:
         self._shape, self._spread = tuple(map(len, grid.edges)), ~is_stirred

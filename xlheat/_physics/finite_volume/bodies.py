@@ -22,22 +22,22 @@ from xlheat._physics.problem.model import K_FOR_TIME_SCALES, LATEST, Problem
 from xlheat._physics.problem.schedule import Schedule
 from xlheat._physics.problem.sources import Curing, Load, SelfHeating
 
-_TIME_OF_A_FIRE = 600.0  # seconds, in which each gets most of the way up
-_THINNEST_IN_BLOCKS = 1e-5  # as `THINNEST` is in layers. A grid that went further would be too large
+_TIME_OF_A_FIRE = 600.0  # In so many seconds, every fire curve has made most of its rise.
+_THINNEST_IN_BLOCKS = 1e-5  # A grid that resolved less than this share of a block would be too large.
 
 
 class Mesh(Protocol):
-    """Of one body, on one refinement level."""
+    """One body's mesh on one refinement level."""
 
     network: Network
 
     def moved(self, values: Floats, other: Any) -> Floats:
-        """The values at the nodes of another mesh of this body, at its own."""
+        """Interpolates values from the nodes of another mesh of the same body to this mesh's nodes."""
 
     def temperatures(
         self, history: History, first_region: int, moments: Moments, positions: Floats
     ) -> Floats:
-        """[moment, position]. In the history's network, its own begins at that region."""
+        """[moment, position]. The history may hold several bodies, and this one begins at `first_region`."""
 
 
 class Bodies:
@@ -79,7 +79,7 @@ class Bodies:
         return layered_mesh.passed_by_fronts(self.problems[0], self.materials[0], positions)
 
     def shares_of(self, faces: Sequence[int]) -> Floats:
-        """Of each `exchanging` face's heat: what goes through these faces of the whole body."""
+        """For each `exchanging` face, the share of its heat that passes these faces of the unfolded body."""
         return self._shares[list(faces)].sum(axis=0)[self.schedule.exchanging]
 
     def inflows(self, network: Network, schedule: Schedule, shortest_time: float) -> list[Inflow]:
@@ -126,7 +126,7 @@ class Bodies:
         return float((problem.body.heat_capacity / losses).min()) if any(losses) else np.inf
 
     def least_span(self, time: float) -> float:
-        """Of the temperatures, before any are solved for."""
+        """A low estimate of the span of temperatures by that time, for use before any are solved for."""
         problem, schedule = self.problems[0], self.schedule
         if any(face.has_fire for face in schedule.faces):  # it would go on rising to the schedule's end
             schedule = Schedule(schedule.faces, max(time, _TIME_OF_A_FIRE), schedule.sources)

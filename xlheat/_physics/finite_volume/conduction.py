@@ -33,14 +33,15 @@ class Conduction:
 
     @property
     def work(self) -> float:
-        """So far, beyond that of a chain."""
+        """What the sparse solver has done so far. A tridiagonal system is counted in `HeatBalance`."""
         return self._sparse.work if self._sparse else 0.0
 
     def solve(self, potentials: Floats, diagonal: Floats, heat: Floats, tolerance: float) -> Floats:
-        """The change x at which diagonal·x = heat + what the links then bring. It overwrites both.
+        """The change x at which diagonal·x = heat + what the links then bring.
 
-        `potentials` has the rows u, T and their slopes with x. The result is NaN if there is none.
-        A large network is solved only to within about `tolerance` in temperature.
+        `potentials` has the rows u, T and their slopes with x. `diagonal` and `heat` are overwritten.
+        The result is NaN if there is no solution. A large network is solved only to within about
+        `tolerance` in temperature.
         """
         if len(heat) == 1:
             return heat / diagonal

@@ -15,9 +15,11 @@ from xlheat._physics.arithmetic import Floats, Indices
 from xlheat._physics.problem.body import Body, Material
 from xlheat._physics.problem.faces import between_rows
 
-_CHANGE_PER_PIECE = 0.005  # of any property. A parabola's slope is then right to about its square, 2e-5
-_PEAK = 20  # times the least ρ·cp. Carbon steel's is 11, and a food's about 100
-_USUAL_PEAK = 5  # a higher one is narrow, and holds heat back no more than this would
+# No property changes by more than this share within a piece, so a parabola's slope is right to about 2e-5.
+_CHANGE_PER_PIECE = 0.005
+# A peak in ρ·cp of this many times its least counts as latent heat. Carbon steel's is 11, and a food's 100.
+_PEAK = 20
+_USUAL_PEAK = 5  # A higher peak in ρ·cp is narrow, so it slows diffusion no more than this one would.
 
 
 class Parabolas(NamedTuple):

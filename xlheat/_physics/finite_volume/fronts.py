@@ -38,7 +38,7 @@ class Fronts:
         self.forget()
 
     def forget(self) -> None:
-        """Where the fronts were."""
+        """Until `locate` is called again, each node simply waits at its melting point."""
         self._A_solid = self._A_liquid = self._least_A
 
     def locate(self, H: Floats, e: Floats) -> None:
@@ -66,7 +66,7 @@ class Fronts:
         return H - latent, A / root
 
     def enthalpies(self, e: Floats, liquid_fractions: Floats) -> Floats:
-        """The reverse. A node that is exactly at its melting point has the given fraction of liquid."""
+        """H from e. A node that is exactly at its melting point has the given liquid fraction."""
         beyond = e - self._e_melt
         H = e + self._twice_L / 2 * np.where(beyond == 0, liquid_fractions, beyond > 0)
         self.locate(H, e)
@@ -75,7 +75,7 @@ class Fronts:
 
 
 def _neighbours(network: Network) -> Indices:
-    """[choice, node]: those in its region, repeated if it has fewer than others. A lone node has itself."""
+    """[neighbour, node], within each region. They repeat to fill the array, and a lone node has itself."""
     within = ~network.is_contact
     nodes, others = network.links[:, within].ravel(), network.links[::-1, within].ravel()
     lone = np.setdiff1d(np.arange(network.size), nodes)

@@ -12,14 +12,16 @@ _SAMPLES = np.r_[0, _NEAR, 1 - _NEAR[-2::-1], 1]
 
 
 class Grading(NamedTuple):
-    """Of the pilot's cells, from 0 to 1. Their density is an even one, plus 1/(first + growth·distance) from
-    each end."""
+    """The pilot's cells on a line from 0 to 1.
+
+    Their number per unit length is `even`, plus 1/(first + growth·distance) for each end.
+    """
 
     even: float  # cells, besides those at the ends
     growth: float  # in width, from one cell to the next
     first: tuple[float, float]  # the width at each end, or infinity where it needs no finer cells
-    # At each end, over how many of the cells the parts shrink towards it. An error there that is as large as
-    # the nearest part then falls as 1/parts², like all others.
+    # Finer levels divide so many cells at each end unevenly, with the smallest part at the end. An error that
+    # is proportional to that part's width then falls as 1/parts², like all others.
     shrinking: tuple[int, int]
     density: float = 1.0  # The number of cells is multiplied by this.
 
@@ -33,7 +35,7 @@ class Grading(NamedTuple):
         return math.ceil(self.density * plain)
 
     def nodes(self, parts: int) -> Floats:
-        """With each of the pilot's cells in so many parts."""
+        """The nodes from 0 to 1, when each of the pilot's cells is divided into so many parts."""
         (low, high), growth, count, known = self.first, self.growth, self.cells, self._counted(_SAMPLES)
         counted = np.linspace(0, count, parts * count + 1)
         for end, wanted_cells in enumerate(self.shrinking):

@@ -12,11 +12,13 @@ from xlheat._physics.finite_volume.interpolation import interpolated, stencil
 from xlheat._physics.finite_volume.stepping import Stop
 from xlheat._physics.problem.answer import CannotSolve, TooMuchWork
 
-MOST_VALUES = 3e7  # nodes times steps. At four bytes each, all levels together then take about 200 MB
-LOOK_AHEAD = 4  # steps past a moment at which levels may be compared: one step of the coarsest of three
-_BEYOND = LOOK_AHEAD + 2  # to interpolate the last of them
+# A level keeps at most so many nodes times steps. At four bytes each, all levels then take about 200 MB.
+MOST_VALUES = 3e7
+# Levels may be compared so many of the finest one's steps past a moment, which is one step of the coarsest.
+LOOK_AHEAD = 4
+_BEYOND = LOOK_AHEAD + 2  # Interpolating in the last of those steps takes two more.
 _BATCH = 30_000  # temperatures that are recorded at once, so that their states take under 1 MB
-_AT_MELTING_POINT = 1e-6  # of the span: what single precision can tell
+_AT_MELTING_POINT = 1e-6  # Within this share of the span, single precision can't tell T from a melting point.
 
 # A moment is origin + 1j·clock, as in `Stop`. Complex numbers sort by their real part first, as these should.
 Moments = Complexes
@@ -27,7 +29,7 @@ def times_of(moments: Moments | complex) -> Any:
 
 
 class Record(NamedTuple):
-    """Each has a row for each step."""
+    """What is kept of a solution. Each array has a row for each step."""
 
     moments: Moments
     intervals: Indices
@@ -99,7 +101,7 @@ class History:
         )
 
     def _extend(self, last: tuple[float, float], beyond: int) -> None:
-        """By a batch of steps, or until so many of them have passed the origin and clock of `last`."""
+        """Takes a batch of steps, but stops once `beyond` of them have reached `last`'s origin and clock."""
         stops: list[tuple[float, ...]] = []
         states: list[Floats] = []
         room = 1 + _BATCH // (self.balance.network.size + 100)

@@ -43,7 +43,7 @@ class Inflow(ABC):
         """What enters each of its nodes at these temperatures, in W; and the slope of that with T."""
 
     def state(self, instant: Instant, rate: Any) -> Floats:
-        """Its own, at the end of the step. `heat_rate` was last called there, and `rate` has entered."""
+        """Its own state at the step's end, where `heat_rate` was last called and `rate` was taken in."""
         return self.base
 
 
@@ -55,7 +55,7 @@ class Lines:
         self._interval, self._line = -1, list[float]()
 
     def of(self, interval: int) -> list[float]:
-        """Each column's first value, and then each one's slope."""
+        """Each column's value at the start of that interval, and then each column's slope."""
         if interval != self._interval:
             self._interval, self._line = interval, self._lines[interval].tolist()
         return self._line
@@ -68,11 +68,11 @@ class _Boundary(Inflow):
         self._areas: Any = areas.item() if len(nodes) == 1 else areas
         self._zero = absolute_zero
         self._radiates = False
-        self.fire: Fire | None = None  # if given, it stands for T_fluid
-        self.starts: Sequence[float] = ()  # of the intervals, for its clock
+        self.fire: Fire | None = None  # A fire's temperature takes the place of T_fluid.
+        self.starts: Sequence[float] = ()  # The times at which the intervals begin give the fire's own time.
 
     def _in_fire(self, instant: Instant, t_seen: Any) -> tuple[float, Any]:
-        """T_fluid and T_surroundings."""
+        """T_fluid and T_surroundings during the fire."""
         assert self.fire
         gas = float(self.fire.at(self.starts[instant.interval] + instant.elapsed))
         return gas, gas if self.fire.is_seen else t_seen
@@ -136,11 +136,11 @@ class CurveBoundary(_Boundary):
         self._last: Any = None  # the temperatures at which the tangents were last taken
 
     def rest_on_any_jump(self, curve: Curve) -> None:
-        """For a fluid whose temperature changes, so that the flux may come to fall at any of them."""
+        """If the fluid's temperature changes, the flux may come to fall at any of the curve's jumps."""
         self._resting = np.r_[-np.inf, curve.T[1:][np.diff(curve.T) == 0], np.inf]
 
     def heat_rate(self, instant: Instant, T: Any) -> tuple[Any, Any]:
-        """The tangent at T; or at the first such jump that lies between T and where it last was."""
+        """The tangent is taken at T, unless a jump where the flux falls lies on the way from the last T."""
         if len(self._resting) == 2:
             return self._on_curve(instant, T)
         last, resting = T if self._last is None else self._last, self._resting
@@ -188,7 +188,7 @@ class StagedBoundary(Inflow):
 def boundary(
     surface: Surface, absolute_zero: float, schedule: Schedule, index: int, fixed_h: float
 ) -> Inflow:
-    """That of one of the schedule's faces."""
+    """The inflow through the schedule's face at this index."""
     lengths, stages = np.diff(schedule.breaks), list[Inflow]()
     timed = TimedBoundary(surface, absolute_zero, schedule.values[..., index], lengths, fixed_h)
     for curve, fire in schedule.faces[index].stages:

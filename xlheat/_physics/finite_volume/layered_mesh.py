@@ -20,7 +20,7 @@ from xlheat._physics.shapes import MEAN
 
 
 class _Fineness(NamedTuple):
-    """Of the pilot's mesh. The values are measured, as those in `stepping.py` are."""
+    """How fine the pilot's mesh is. The values are measured, as those in `stepping.py` are."""
 
     even_cells: float  # across the layer, besides those at its ends
     growth: float  # in width, from one cell to the next
@@ -31,9 +31,10 @@ class _Fineness(NamedTuple):
 _PLAIN = _Fineness(16, 0.25, 0.6, np.inf)
 # A front's error falls more slowly with refinement, so the pilot is coarser and more levels follow it.
 _MELTING = _Fineness(4, 0.5, 0.3, 0.1)
-THINNEST = 1e-8  # of a layer's thickness: the least depth that a mesh resolves. Its cells keep 7 digits
+THINNEST = 1e-8  # A mesh resolves no less than this share of a layer, so that its cells keep 7 digits.
 
-Spacing = Sequence[Floats]  # for each layer, its nodes as fractions of its thickness. A stirred one has one
+# Each layer's nodes are given as fractions of its thickness. A stirred layer has only one node.
+Spacing = Sequence[Floats]
 
 
 def _graded(problem: Problem, materials: Sequence[Enthalpy], shortest_time: float, parts: int) -> Spacing:
@@ -139,14 +140,14 @@ class LayeredMesh:
 def layered_meshes(
     problems: Sequence[Problem], materials: Sequence[Sequence[Enthalpy]], shortest_time: float, parts: int
 ) -> list[LayeredMesh]:
-    """All have the spacing of the first."""
+    """A mesh for each problem. All have the spacing of the first, so that their differences are smooth."""
     spacing = _graded(problems[0], materials[0], shortest_time, parts)
     each = zip(problems, materials, strict=True)
     return [LayeredMesh(problem.layered, own, spacing, shortest_time) for problem, own in each]
 
 
 def passed_by_fronts(problem: Problem, materials: Sequence[Enthalpy], positions: Floats) -> Flags:
-    """Within a layer that has a sharp melting point. Its edges don't count, unless they are insulated."""
+    """Which positions lie in a layer with a sharp melting point. Its edges count only if insulated."""
     body, (inner, outer), (points, _) = problem.layered, problem.faces, points_among(positions)
     layers, depths = body.locate(points)
     first = (depths == 0) & (not inner.is_insulated)

@@ -21,8 +21,9 @@ from xlheat._physics.finite_volume.resolution import BlockResolution, Resolution
 from xlheat._physics.finite_volume.stepping import steps
 from xlheat._physics.problem.blocks import BlockBody
 
-_LINEAR_FOR_SLOPES = 1e-3  # of its usual tolerance, for a linear system that is solved by iterations
-_WORK_OF_A_VALUE, _WORK_OF_A_NODE = 3.0, (0.2, 1.5)  # measured; the last without and with sharp fronts
+_LINEAR_FOR_SLOPES = 1e-3  # For a fit's slopes, an iterative linear solver gets this share of its tolerance.
+# Measured: the work of one temperature of a grid, and of each node read for it without and with sharp fronts.
+_WORK_OF_A_VALUE, _WORK_OF_A_NODE = 3.0, (0.2, 1.5)
 _BATCH = 100_000  # temperatures that are read at once. Each takes 16 values, so this is about 13 MB an array
 
 
@@ -32,7 +33,7 @@ class Level(NamedTuple):
     history: History
 
     def rows_until(self, row: int) -> slice:
-        """Of its record. A periodic body has been through all of them before."""
+        """The record's rows up to this one; or all, since a periodic body has been through them before."""
         return slice(None if self.bodies.initial_condition == "periodic" else row + 1)
 
     def work_of_reading(self, moments: int, positions: int) -> float:
@@ -56,8 +57,11 @@ class Level(NamedTuple):
 
 
 class Levels:
-    """They resolve every time from `earliest` after a discontinuity. `for_slopes` is for bodies that differ
-    little, whose differences must stand clear of rounding and of what Newton's method leaves."""
+    """The levels that resolve every time from `earliest` after a discontinuity.
+
+    `for_slopes` is for a fit's bodies, which differ little. Their differences must stand clear of rounding
+    and of the error of Newton's method.
+    """
 
     def __init__(
         self, bodies: Bodies, earliest: float, for_slopes: bool = False, density: float = 1.0
@@ -84,7 +88,7 @@ class Levels:
         return self._denser[density]
 
     def level(self, number: int, most_work: float) -> Level:
-        """They are asked for in order. Only a periodic one is stepped here."""
+        """Levels must be asked for in order. Only a periodic one is stepped here, within `most_work`."""
         if number == len(self.solved):
             self.solved.append(self._new_level(2**number, most_work))
         return self.solved[number]
@@ -122,7 +126,8 @@ class Levels:
         _, coarser, last = self.solved[-1] if self.solved else (bodies, meshes, None)
         if not is_periodic:
             guess = None
-            if last and bodies.of_blocks and bodies.initial_condition == "steady":  # settling takes too long
+            # Stepping a fine grid to its steady state takes too long, so it starts from the coarser one's.
+            if last and bodies.of_blocks and bodies.initial_condition == "steady":
                 guess = _moved(last.first_state[last.balance.T], coarser, meshes)
             return Level(bodies, meshes, history(self._initial_state(balance, guess), last))
         # Steps that adapt differ from one period to the next, so they can't close it well. The pilot only

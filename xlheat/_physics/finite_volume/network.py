@@ -30,7 +30,7 @@ class Network:
     """Nodes are numbered region by region, and a region is of one material."""
 
     volumes: Floats  # around each node
-    region_of: Indices  # each node
+    region_of: Indices  # [node]
     links: Indices  # [end, link]
     # Within a region this is the shape factor, area over distance. Between two it is a contact's, in W/K.
     conductances: Floats
@@ -42,7 +42,7 @@ class Network:
 
     @cached_property
     def regions(self) -> list[slice]:
-        """The nodes of each."""
+        """The nodes of each region."""
         firsts = self.region_of.searchsorted(np.arange(self.region_of[-1] + 2)).tolist()
         return list(map(slice, firsts[:-1], firsts[1:]))
 
@@ -52,7 +52,7 @@ class Network:
 
     @cached_property
     def shape_factors(self) -> Floats:
-        """Of each link, and 0 for a contact."""
+        """Each link's area over its length, or 0 if it is a contact."""
         return np.where(self.is_contact, 0, self.conductances)
 
     def total_at_nodes(self, of_links: Floats) -> Floats:
@@ -60,7 +60,7 @@ class Network:
 
 
 def side_by_side(networks: Sequence[Network]) -> Network:
-    """As one, with no link between them. Boundaries keep their order, and "outer" becomes "outer 0"."""
+    """One network, with no link between these. Boundaries keep their order: "outer" becomes "outer 0"."""
     nodes = np.cumsum([0, *(each.size for each in networks)])
     regions = np.cumsum([0, *(len(each.regions) for each in networks)])
     return Network(

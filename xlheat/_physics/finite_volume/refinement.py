@@ -17,15 +17,19 @@ from xlheat._physics.finite_volume.validity import valid_until
 from xlheat._physics.problem.answer import TooMuchWork, Work
 from xlheat._physics.problem.schedule import Schedule
 
-_OFFSETS = np.array([0, -0.61, -1.37, 0.37, 0.81])  # in steps. They are uneven, so as to fit no oscillation
-TIME_SHIFT = 1e-2  # of a time: that is stated for blocks which freeze or melt
-_LEAST_SHARE = 0.1  # of the work, for a coarse level: finding a steady start takes more there than on others
-_SHIFTS = 0.5, 1, 2, 4, 12  # times that
-_HALFWAY = 1.5  # times the cells along each axis
-_MARGIN = 1.3  # for the two coarser levels that go with one
-_NEAR_A_FRONT = 0.04  # of the span: so near to where latent heat is taken in, errors fall slowly and unevenly
-_WORK_FOR_A_PEAK = 4e6  # about 0.2 s. So much is spent on holding such a material to the finer accuracy
-_WORK_FOR_FIRST_STEPS = 4e7  # a tenth of a call's, so that this check never makes a long table refused
+# With latent heat, levels are also compared so many coarse steps from a moment. The offsets are uneven, so
+# that they match the period of no oscillation.
+_OFFSETS = np.array([0, -0.61, -1.37, 0.37, 0.81])
+TIME_SHIFT = 1e-2  # In blocks that freeze or melt, the stated accuracy lets a time shift by this share.
+_SHIFTS = 0.5, 1, 2, 4, 12  # The finest level is read at these multiples of that shift, before and after.
+_NEAR_A_FRONT = 0.04  # Within this share of the span from a latent range, errors fall slowly and unevenly.
+_LEAST_SHARE = 0.1  # A coarse level gets at least this share of the work, since a steady start costs it more.
+_HALFWAY = 1.5  # If the next grid is too costly, one with this many times the cells on each axis is tried.
+_MARGIN = 1.3  # With its two coarser levels, that grid takes about this many times its own work.
+# Until so much work is spent, about 0.2 s, layers with a high peak in cp must meet a smooth body's accuracy.
+_WORK_FOR_A_PEAK = 4e6
+# After so much work, a tenth of a call's, `with_first_steps` adds no check, or a long table might be refused.
+_WORK_FOR_FIRST_STEPS = 4e7
 _NOT_ACCURATE = (
     "The stated accuracy cannot be reached here within the work that one call is allowed. Ask for a shorter"
     " time, or give a melting range more width, and a jump in a table as a slope. For a huge k, type inf."
@@ -84,7 +88,7 @@ class Comparison:
 
     @property
     def largest_heat(self) -> float:
-        """That any one face has passed so far, or passes in a period."""
+        """The most heat that any one face has passed so far, or passes in a period."""
         rows = self.finest.rows_until(self._row)
         heats = self.finest.history.record.heats[rows, : len(self.bodies.schedule.exchanging)]
         return float(np.abs(heats).max(initial=0))
@@ -165,13 +169,14 @@ class Comparison:
         return np.any([(low - margin <= T) & (high + margin >= T) for low, high in ranges], axis=0)
 
     def steps_among(self, moments: Moments) -> int:
-        """How many different steps of the middle level they fall in."""
+        """How many different steps of the middle level these moments fall in."""
         return len(np.unique(self._levels[1].history.record.moments.searchsorted(moments)))
 
     def with_first_steps(self, moments: Moments) -> Moments:
         """[1 or 2, moment]: the moments; and for any in the first step after a table's row, that step's end.
 
-        A face can turn faster after a row than any level's step. Just after the row they then all agree.
+        After a row, a face's temperature can turn in less than any level's step. All levels then miss that
+        alike, and agree just after the row.
         """
         kept, intervals = self.finest.history.record.moments, self.finest.history.record.intervals
         row = np.clip(kept.searchsorted(moments), 1, len(kept) - 1)
@@ -195,7 +200,7 @@ class Comparison:
 
 
 def _span_and_bounds(level: Level, row: int, time: float) -> tuple[float, tuple[float, float]]:
-    """Of the temperatures up to that row and time."""
+    """The span of temperatures up to that row and time, and their bounds by the maximum principle."""
     bodies, record = level.bodies, level.history.record
     problem, periodic = bodies.problems[0], bodies.initial_condition == "periodic"
     rows = level.rows_until(row)
@@ -208,10 +213,10 @@ def _span_and_bounds(level: Level, row: int, time: float) -> tuple[float, tuple[
 
 
 def comparisons(levels: Levels, last: complex, work: Work) -> Iterator[Comparison]:
-    """For as long as the work allows. If it doesn't allow the first, that is refused.
+    """Ever finer comparisons, for as long as the work allows. If it doesn't allow one, the call is refused.
 
-    A level of blocks takes 8 to 16 times the work of the last. Where that is too much, half of the way to it
-    may not be.
+    A level of blocks takes 8 to 16 times the work of the last. Where that is too much, a grid halfway between
+    the two may still fit.
     """
     before = work.spent
     cost, values, parts = yield from _comparisons(levels, last, work, before)
@@ -226,7 +231,7 @@ def comparisons(levels: Levels, last: complex, work: Work) -> Iterator[Compariso
 def _comparisons(
     levels: Levels, last: complex, work: Work, before: float
 ) -> Generator[Comparison, None, tuple[float, float, int]]:
-    """It returns the last level's work, its values and its parts."""
+    """When the work runs out, it returns the last level's work, its count of values and its parts."""
     recent: list[Level] = []
     growth = levels.resolution.growth
     if np.inf in growth(1) + growth(2):

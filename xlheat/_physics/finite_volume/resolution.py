@@ -1,4 +1,4 @@
-"""How finely a body's levels are solved, in space and in time. Layers and blocks differ only in this."""
+"""How finely a body's levels are solved, in space and in time, for layers and for blocks."""
 
 from collections.abc import Iterable, Sequence
 
@@ -10,22 +10,25 @@ from xlheat._physics.finite_volume.block_mesh import MOST_CELLS, BlockMeshes
 from xlheat._physics.finite_volume.bodies import Bodies, Mesh
 from xlheat._physics.finite_volume.stepping import Control, Divided, Pilot, PilotOfFronts, Stop
 
-# Of the span: the error of one of the pilot's steps. Measured, as the constants in `stepping.py` are.
+# A pilot's step may be out by this share of the span. Measured, as the constants in `stepping.py` are.
 _SMOOTH_SHARE, _MELTING_SHARE = 4e-3, 1e-2
 # A temperature has a corner wherever its age passes a row of a curing test, which only short steps resolve.
 _CURING_SHARE = 2.5e-4
-# Of the span: how nearly a period must close. That is a tenth of the stated accuracy, or less.
+# A period must close to this share of the span, which is a tenth of the stated accuracy or less.
 _SMOOTH_CLOSURE, _MELTING_CLOSURE = 5e-6, 2e-4
 _CLOSURE_IN_BLOCKS = 1e-4, 5e-4  # without and with latent heat
-_NEWTON_FOR_SLOPES = 1e-2  # of its usual tolerance, with latent heat. Measured: less gains little
-_NEWTON_IN_BLOCKS = 3.0, 10.0  # times that, without and with latent heat, since their accuracy is less
-# Of the span, over the parts. Measured: freezing times were then within 0.3% on level 2, and 1.7% without it.
+# For a fit's slopes with latent heat, Newton's tolerance is multiplied by this. Measured: less gains little.
+_NEWTON_FOR_SLOPES = 1e-2
+# Blocks are less accurate, so their Newton's tolerance is multiplied by these, without and with latent heat.
+_NEWTON_IN_BLOCKS = 3.0, 10.0
+# In blocks with latent heat, a finer level's steps get their tolerance from this share of the span, over
+# the parts. Measured: freezing times were then within 0.3% on level 2, and within 1.7% with no tolerance.
 _FINER_MELTING_SHARE = 0.12
-_OVERHEAD = 2500  # cells that would take as long in one step as all else does. Measured
+_OVERHEAD = 2500  # Measured: the fixed cost of a step equals that of so many cells.
 
 
 class Resolution:
-    """Of layers, for every time from `earliest` after a discontinuity. `for_slopes` is as for `Levels`."""
+    """Layers are resolved from `earliest` after each discontinuity. `for_slopes` is as for `Levels`."""
 
     def __init__(self, bodies: Bodies, earliest: float, for_slopes: bool) -> None:
         self._bodies, schedule = bodies, bodies.schedule
@@ -52,7 +55,7 @@ class Resolution:
         )
 
     def growth(self, parts: int) -> tuple[float, float]:
-        """From that level to the next: the least of its work, and that of the values which it keeps."""
+        """The least factors by which the work and the kept values grow from that level to the next."""
         return 2, 4
 
     def pilot(self, balance: HeatBalance) -> Control:
@@ -95,6 +98,6 @@ class BlockResolution(Resolution):
 
     def divided(self, coarser: Iterable[Stop], parts: int, of_the_pilot: bool) -> Control:
         """Among so many nodes, one always has an error that would shorten a step. So steps are only halved,
-        unless the error is as large as when the last liquid goes."""
+        unless the error is as large as when the last liquid freezes."""
         share = _FINER_MELTING_SHARE / parts if self._bodies.has_latent_heat else np.inf
         return super().divided((stop._replace(tolerance=share * stop.span) for stop in coarser), parts, False)

@@ -43,17 +43,20 @@ from xlheat._physics.problem.results import (
     refined,
 )
 
-# Where the last liquid goes, temperatures fall too fast to be compared. Times are, to this share of them.
+# As the last liquid freezes, temperatures fall too fast to be compared. So times must agree, to this share.
 _TIME_TOLERANCE = 2e-3
-_AFTER_FREEZING = 2  # measured: with 1, 2 of 120 random castings and freezings missed the stated accuracy
+# With latent heat, levels must agree this many times as closely at a crossing. Measured: with 1, 2 of 120
+# random castings and freezings missed the stated accuracy.
+_AFTER_FREEZING = 2
 # The earliest clock that the pilot resolves, as shares of the quickest layer's L²/α and of the tables'
 # shortest interval. A peak needs a scale of time, and there is no shorter one.
 _PILOT_EARLIEST = np.array([1e-1, 1e-3])
-_PILOT_EARLIEST_IN_BLOCKS = 1e-4  # the least, as a share of the slowest block's L²/α or of the time asked
+# In blocks, that clock is at least this share of the slowest block's L²/α, or of the time asked if less.
+_PILOT_EARLIEST_IN_BLOCKS = 1e-4
 _SHARED = 1e3  # results whose earliest clocks are within this factor are taken from the same levels
-_PILOT_SHARE = 2 / 5  # of the work that is left
+_PILOT_SHARE = 2 / 5  # The pilot may take this share of the work that is left.
 _SOONER = 64  # the earliest clock is divided by this where a peak lies on it
-_PILOT_ACCURACY = 5e-3  # of the span: about the pilot's error
+_PILOT_ACCURACY = 5e-3  # The pilot's error is about this share of the span.
 
 
 class _Window(NamedTuple):
@@ -74,7 +77,7 @@ class Results:
         self._bodies, self._levels_from, self._schedule = bodies, levels_from, bodies.schedule
 
     def of(self, questions: Sequence[Question], work: Work, rough: bool) -> list[Result | CannotSolve]:
-        """Each may take all of the `work`, since the others share what it solves."""
+        """Each question may take all of the `work`, since the others share the levels that it solves."""
         results: dict[int, Result | CannotSolve] = {}
         within = self._bodies.accuracy.lethality / 2
         questions = [
@@ -127,7 +130,7 @@ class Results:
         )
 
     def _pilot(self, question: OverTime, work: Work) -> _Piloted:
-        """It goes only as far as is needed."""
+        """The pilot's trace. For a crossing, it is stepped only until the target has been passed."""
         bodies, breaks, end = self._bodies, self._schedule.breaks, question.time
         shortest = min(np.diff(breaks[: breaks.searchsorted(end) + 1]).min(), end)
         scales = bodies.diffusion_times.min(), shortest
@@ -160,7 +163,7 @@ class Results:
             end = min(4 * end, question.time)
 
     def _between_steps(self, question: OverTime, pilot: Level, trace: Trace, span: float) -> Trace:
-        """One step can hold a whole hump, as at the end of a pulse that fades."""
+        """Adds samples between the steps, since one step can hold a whole peak, as under a fading pulse."""
 
         def read(times: Floats) -> Floats:
             return self._read(question, self._bodies.moments(times), pilot)
@@ -292,7 +295,7 @@ class Results:
                 raise CannotSolve(not_accurate(self._bodies))
 
     def _may_be_sooner(self, question: Peak, comparison: Comparison, trace: Trace) -> bool:
-        """The peak is at the first clock that is resolved after a jump, and is falling away there."""
+        """Whether the peak lies on the first resolved clock after a jump, and is already falling there."""
         row = int((question.sign * trace.values).argmax())
         clock = self._moment(float(trace.times[row])).imag
         if not (row and trace.times[row - 1] in self._schedule.origins and row + 1 < len(trace.times)):
@@ -308,7 +311,7 @@ class Results:
         return levels.earliest[self._schedule.interval_of(times)]
 
     def _trace(self, question: OverTime, levels: Levels, comparison: Comparison, end: float) -> Trace:
-        """From a restart to the first clock that is resolved it is straight, as the pilot has allowed."""
+        """The trace up to `end`. The pilot has shown that it may run straight over the unresolved clocks."""
         record, breaks = comparison.finest.history.record, self._schedule.breaks
         resolved = record.moments.imag >= levels.earliest[record.intervals]
         restarts = np.flatnonzero(self._schedule.discontinuous)

@@ -24,16 +24,17 @@ from xlheat._physics.problem.model import EARLIEST, Problem
 from xlheat._physics.problem.positions import is_difference
 from xlheat._physics.problem.results import Question, Result
 
-# The latest clock over the earliest, on one mesh. The sweep of random layers checks these five decades.
+# One mesh serves clocks that differ by up to this factor. The sweep of random layers checks that range.
 _WIDEST = 1e5
-_WIDEST_UNCHECKED = 100  # the same in a search, where a few early readings may be a little out
-# At times in this many steps, the largest error is seldom hidden by chance, unless a front passes the place.
-# The same sweep asks for fewer, and the sweeps of melting and freezing for more.
+_WIDEST_UNCHECKED = 100  # A fit's mesh serves only this factor, so a few early readings may be a little out.
+# If the times asked fall in so many steps, chance seldom hides the largest error, unless a front passes the
+# place. The sweep of random layers asks about fewer, and the sweeps of melting and freezing about more.
 _MANY_STEPS = 12
-_BETWEEN_SIDES = 1e-4  # of the largest heat through one: where they cancel, their sum is known only to this
-_LATE = 0.5  # of L²/α
+# Where the heats through the sides of blocks cancel, their sum is known only to this share of the largest.
+_BETWEEN_SIDES = 1e-4
+_LATE = 0.5  # After this share of L²/α, the grid that blocks need hardly changes.
 
-# [moment, column]. The indices are of the times asked, through which the moments run once or more.
+# It gives [moment, column]. The indices pick the times asked, which the moments run through once or more.
 Reader = Callable[[Indices, Moments, Level], Floats]
 Check = Callable[[Comparison, Callable[[Moments, Level], Floats], Moments, Flags], tuple[Floats, Floats]]
 Judge = Callable[[Comparison, Floats], tuple[Floats, float]]  # the values within bounds, and a tolerance
@@ -45,7 +46,7 @@ class FiniteVolumeSolution:
         self._levels: dict[float, Levels] = {}
         schedule = self._bodies.schedule
         self._latest_to_resolve = float(np.diff(schedule.breaks)[schedule.discontinuous].max())
-        if self._bodies.of_blocks:  # from about then on a grid hardly changes, so all later times share one
+        if self._bodies.of_blocks:  # All late times share one grid.
             late = _rounded_down(_LATE * self._bodies.diffusion_time)
             self._latest_to_resolve = math.inf if self._bodies.stays_steady else late
 
@@ -75,7 +76,7 @@ class FiniteVolumeSolution:
     def _agreed(
         self, times: Floats, read: Reader, check: Check, judge: Judge, near_a_front: Flags, work: Work
     ) -> Answer:
-        """`near_a_front` has an element for each column of the answer."""
+        """The values on which three levels agree, or else NaN. `near_a_front` has a flag for each column."""
         result, trouble, allowed = np.full((len(times), len(near_a_front)), np.nan), TOO_EARLY, 0.0
         moments = self._bodies.moments(times)
         for group, levels in self._groups(moments) if result.size else ():
@@ -163,7 +164,7 @@ def _rounded_down(seconds: float) -> float:
 def unchecked_temperatures(
     problems: Sequence[Problem], times: Sequence[Floats], positions: Sequence[Floats], level: int, work: Work
 ) -> list[Floats]:
-    """Each problem's, extrapolated from that level and the last. They share their mesh and their steps."""
+    """Each problem's temperatures, extrapolated from that level and the one before, on one mesh and steps."""
     bodies = Bodies(problems, max(EARLIEST, *(float(each.max()) for each in times)))
     moments = [bodies.moments(each) for each in times]
     every = np.concatenate(moments)

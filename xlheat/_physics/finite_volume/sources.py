@@ -11,9 +11,11 @@ from xlheat._physics.problem.faces import Column, Curve
 from xlheat._physics.problem.schedule import Schedule
 from xlheat._physics.problem.sources import GAS_CONSTANT, HOTTEST_SOLID, Curing, SelfHeating
 
-_MOST_ITERATIONS = 8  # for the age. If they don't suffice, the step's own iterations go on from there
-_AGE_WITHIN = 1e-7  # of what a step adds to it, after the iteration that changed it by its square root
-_QUICKEST = 50.0  # the logarithm of the greatest pace of ageing, which keeps it finite
+_MOST_ITERATIONS = 8  # If these don't find a curing node's age, the step's own iterations go on from there.
+# The age is found to this share of what a step adds to it. Newton's method converges quadratically, so it
+# stops when its last change is below the square root of that.
+_AGE_WITHIN = 1e-7
+_QUICKEST = 50.0  # The logarithm of the pace of ageing is capped at this, to prevent an overflow.
 
 
 class Generation(Inflow):
@@ -27,7 +29,7 @@ class Generation(Inflow):
 
 
 class FixedTemperature(Inflow):
-    """Of a whole region. `conductances` are those of all nodes' links, in W/K."""
+    """It fixes a whole region's temperature. `conductances` is the sum of each node's links, in W/K."""
 
     is_linear = True
 
@@ -51,7 +53,7 @@ class _Load(Inflow):
         generation, coefficient, t_reference, loss, t_fluid = (line[i] + line[i + 5] * t for i in range(5))
         rate, slope = generation + loss * (t_fluid - T), -loss
         if gain := generation * coefficient:
-            # Nothing is answered outside this range. Holding the generation there prevents an overflow.
+            # Nothing is answered outside this range. Capping the generation there prevents an overflow.
             within = np.minimum(np.maximum(T, self._range[0]), self._range[1])
             rate, slope = rate + gain * (within - t_reference), slope + gain * (within == T)
         return self._volumes * rate, self._volumes * slope
@@ -100,7 +102,7 @@ class _Curing(Inflow):
 
 
 def inflow_of(schedule: Schedule, region: int, network: Network, absolute_zero: float) -> Inflow:
-    """That of one of the schedule's sources."""
+    """The inflow from the schedule's source in this region."""
     source, nodes = schedule.sources[region], network.regions[region]
     if isinstance(source, Curing):
         return _Curing(network, region, absolute_zero, source)

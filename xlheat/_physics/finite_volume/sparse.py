@@ -16,12 +16,16 @@ from xlheat._physics.arithmetic import Flags, Floats, Indices
 from xlheat._physics.finite_volume.aggregation import Aggregation, Links, joined, paired
 from xlheat._physics.finite_volume.network import largest
 
-_WIDEST_BAND = 48  # measured: with a wider one, iterations are quicker
-_COARSEST = 1e6  # nodes times the band's width squared. Its factors then take about 0.3 ms
-_MOST_NODES = 3000  # in that network
-_KEPT_FOR = 6  # systems: the coarser networks' links change only with k, and need only be about right
-_TIGHT = 10  # times a node's other links together: a contact that holds both sides at one temperature
-_OVERCORRECTION = 1.15  # times: a coarser network's links, as each group has one temperature. Measured
+_WIDEST_BAND = 48  # Measured: with a wider band, iterations are quicker than a banded LU.
+# Aggregation ends once the nodes times the band's width squared are within the first of these, and the nodes
+# within the second. The coarsest network is then factorised in about 0.3 ms.
+_COARSEST, _MOST_NODES = 1e6, 3000
+# The coarser networks' links are reused for so many systems. They change only with k, and needn't be exact.
+_KEPT_FOR = 6
+# A contact that conducts this many times as well as a node's other links gives both sides one temperature.
+_TIGHT = 10
+# A group's one temperature makes the links between groups too stiff, so they are divided by this. Measured.
+_OVERCORRECTION = 1.15
 # However small a change is, only the first share of it may be missed, down to the second of the tolerance.
 # The next step's prediction multiplies what is missed, so a nearly steady body would otherwise wander.
 _RESIDUAL_SHARE, _LEAST_RESIDUAL = 0.05, 3e-3
@@ -78,7 +82,7 @@ class SparseSystem:
         self.work += work[0] * self._at_senders.shape[0] + work[1] * len(self._coarser)
 
     def _on_coarser_networks(self, coefficients: Floats) -> tuple[list[Floats], Floats]:
-        """What the links add to each one's diagonal, and the coarsest's coefficients."""
+        """What the links add to each coarser network's diagonal, and the coarsest network's coefficients."""
         sums = []
         for each in self._coarser:
             coefficients = each.of_links @ coefficients / _OVERCORRECTION
@@ -106,15 +110,16 @@ class SparseSystem:
         nearly = inverse.nearly(heat)
         residual = max(_RESIDUAL_SHARE * largest(nearly), _LEAST_RESIDUAL * tolerance)
         x = _bicgstab(product, nearly, min(residual, tolerance))
-        # A node that is held, or waits at its melting point, has a large error in heat for a small one in T.
+        # At a fixed temperature or a melting point, a small error in T is a large one in heat. Two Jacobi
+        # sweeps reduce it.
         for _ in range(2):
             x = (heat + sent @ x) / diagonal
         return x + inverse.on_the_coarsest(heat - diagonal * x + sent @ x)
 
 
 class _Preconditioner:
-    """An approximate one, by additive multigrid. Each network corrects, from its diagonal alone, what differs
-    within the groups of the next. The coarsest is solved."""
+    """An approximate inverse, by additive multigrid. Each network corrects, from its diagonal alone, what
+    differs within the groups of the next. The coarsest is solved directly."""
 
     def __init__(
         self,
@@ -144,7 +149,7 @@ class _Preconditioner:
         return x
 
     def on_the_coarsest(self, heat: Floats) -> Floats:
-        """With this, the heat of the whole body balances exactly."""
+        """The coarsest network's correction alone, after which the whole body's heat balances exactly."""
         for each in self._coarser:
             heat = each.of_nodes @ heat
         x = self._solve(heat)

@@ -18,15 +18,17 @@ from xlheat._physics.problem.body import Material
 from xlheat._physics.problem.cycle import Period, periodic_solution
 from xlheat._physics.problem.schedule import Schedule
 
-FOR_EVER = 1e10  # times L²/α, with α = 1 m²/s. A body settles in about 1/Bi of that, so Bi may be 1e-8
-_LOOSE = 1e-2  # of the span: the error of a step on the way to a steady state, which forgets it
-_EXACT = 1e-8  # of the span: how closely a linear system is solved on that way
-_CLOSE = 1e-5  # of the span: the tolerance of Newton's method from a state that is nearly known
-_MOST_STEPS = 5000  # on that way. Some 40 doubling steps span it, if Newton's method never fails
+# A steady state is found by stepping for this many times L²/α. A body needs about 1/Bi, so Bi may be 1e-8.
+FOR_EVER = 1e10
+_MOST_STEPS = 5000  # Some 40 doubling steps cover that time, if Newton's method never fails.
+# These three tolerances are shares of the span.
+_LOOSE = 1e-2  # A step may have this error, since the steady state doesn't depend on the way to it.
+_EXACT = 1e-8  # A linear system is solved to within this.
+_CLOSE = 1e-5  # Newton's method converges to this, when it starts from a coarser mesh's steady state.
 # A front can move a little in each period, for many. These two are allowances for that, and not derived.
-_PERIODS_OF_DRIFT = 4.0  # over which one period's change in a liquid fraction is taken to add up
-_PERIODS_FOR_A_FRONT = 12  # after these, a front that still creeps is left to the comparison of levels
-_REMEMBERED = 5  # periods, by Anderson's method. More would bring in trials with the fronts elsewhere
+_PERIODS_OF_DRIFT = 4.0  # One period's change in a liquid fraction is taken to go on for so many periods.
+_PERIODS_FOR_A_FRONT = 12  # After so many, a front that still creeps is left to the comparison of levels.
+_REMEMBERED = 5  # Anderson's method blends so many periods. Older ones would have their fronts elsewhere.
 _GIVE_A_NUMBER = " Give T_initial as a number."
 
 
@@ -39,10 +41,10 @@ def steady_temperatures(
     must_be_unique: bool,
     guess: Floats | None,
 ) -> Floats:
-    """Under the `inflows` of a `constant` schedule, which lasts FOR_EVER times the body's size squared.
+    """The steady state under the `inflows` of a `constant` schedule, which lasts FOR_EVER times L².
 
-    What stores heat plays no part, so a body with ρ·cp = k, and so α = 1, is left to settle. Given a `guess`
-    from a coarser mesh, one step of that whole length is enough.
+    Heat capacity plays no part in it, so a body with ρ·cp = k, and so α = 1 m²/s, is stepped for that long.
+    Given a `guess` from a coarser mesh, one step of that whole length is enough.
     """
     given = np.r_[constant.temperatures, [each.T for each in fixed]]
     materials = (each.material for each in balance.materials)
@@ -114,7 +116,7 @@ def periodic_history(
     """The period that ends as it began, to `tolerance` of the span of temperatures.
 
     A mode that fades as exp(−λt) is 1/(1 − exp(−λP)) ≈ 1 + 1/(λP) times its change in one period from
-    where it settles. That gives the next trial of the enthalpies H.
+    its periodic value. That gives the next trial of the enthalpies H.
     """
     periods = 0
 

@@ -17,18 +17,21 @@ from xlheat._physics.finite_volume.network import largest
 from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.schedule import Schedule
 
-_MOST_GROWTH = 2.0  # from one step to the next. Times _STRETCH, it is below the 1 + √2 of `bdf2.py`
+_MOST_GROWTH = 2.0  # Times _STRETCH, this ratio of two steps stays below the 1 + √2 of `bdf2.py`.
 _MOST_SHRINKING = 0.1  # an error that asks for more has not come from a smooth solution, so it is no guide
-_SAFETY = 0.8  # the error goes as the length cubed, so this aims at half of the tolerance
+_SAFETY = 0.8  # the error goes as the length cubed, so it is then half of the tolerance
 _STRETCH = 1 / 0.9  # a step may be this much longer to reach a stop. With _SAFETY, its error is then 0.7
-_AFTER_DIVERGENCE = 1 / 3  # of the length at which Newton's method failed. Measured
-_FIRST_STEP = 1 / 8  # of the earliest time that is read, so that three doubling steps come before it
-_NEWTON_SHARE = 0.03  # of a step's tolerance. Measured
-_OSCILLATION_SHARE = 0.1  # Measured
-# Measured: with 1, levels agreed by chance on a casting's freezing time that was 1.6% too long.
+_AFTER_DIVERGENCE = 1 / 3  # If Newton's method fails, the step is cut to this share of its length. Measured.
+_FIRST_STEP = 1 / 8  # With this share of the earliest time that is read, three doubling steps come before it.
+_NEWTON_SHARE = 0.03  # Newton's method converges to this share of a step's tolerance. Measured.
+_OSCILLATION_SHARE = 0.1  # This share of a front's oscillation is added to the pilot's tolerance. Measured.
+# Level 1's tolerance is multiplied by this. Measured: with 1, levels agreed by chance on a casting's freezing
+# time that was 1.6% too long.
 _LEVEL_1_TIGHTENING = 0.5
-_ROOT_MEAN_SQUARES = 3.0  # stand for the largest error, which they about equal where all is smooth
-_LONGEST_SHARE = 0.12  # level 2 then has steps of 3%, and places the end of freezing within the stated 1%
+_ROOT_MEAN_SQUARES = 3.0  # In a smooth solution, the largest error is about this times the root mean square.
+# In blocks with latent heat, a pilot's step is at most this share of its clock. Level 2 then has steps of 3%,
+# and places the end of freezing within the stated 1%.
+_LONGEST_SHARE = 0.12
 _STALLED = "The temperatures change too abruptly to be followed within the stated accuracy."
 
 
@@ -47,7 +50,7 @@ class Control(ABC):
     """Where steps must end, and how accurate they must be."""
 
     span: float
-    newton_share: float  # of the span: the tolerance of Newton's method
+    newton_share: float  # The tolerance of Newton's method is this share of the span.
 
     @abstractmethod
     def stops(self) -> Iterator[Stop]: ...
@@ -58,14 +61,14 @@ class Control(ABC):
 
     @abstractmethod
     def tolerance(self, stop: Stop, clock: float, before: Floats, after: Floats, length: float) -> float:
-        """For a step on the way to this stop, which ends at `clock`."""
+        """The error allowed for a step on the way to this stop. The step ends at `clock`."""
 
     def error(self, misses: Floats) -> float:
-        """From those of all nodes."""
+        """One measure of how far all nodes' temperatures are from their prediction."""
         return largest(misses)
 
     def longest(self, stop: Stop, clock: float) -> float:
-        """For a step on the way to this stop, which begins at `clock`."""
+        """The greatest length of a step on the way to this stop. The step begins at `clock`."""
         return math.inf
 
 

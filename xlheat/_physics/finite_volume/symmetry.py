@@ -25,7 +25,7 @@ class Folded(NamedTuple):
 
 
 def folded(problems: Sequence[Problem]) -> Folded:
-    """Along each axis on which all of them are symmetric in the same way."""
+    """The problems, halved along each axis on which all of them are symmetric in the same way."""
     body = problems[0].body
     region_of, shares = np.arange(len(body.k)), np.eye(len(problems[0].faces))
     axes = range(body.partition.is_round, body.partition.dimension) if isinstance(body, BlockBody) else ()

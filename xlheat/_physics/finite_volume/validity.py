@@ -8,7 +8,7 @@ from xlheat._physics.finite_volume.levels import Level
 from xlheat._physics.problem.answer import TOO_COLD, CannotSolve, TooHot
 from xlheat._physics.problem.sources import Load, SelfHeating
 
-_BEYOND_A_LIMIT = 1e-5  # of the span: so far may rounding take a temperature past a limit
+_BEYOND_A_LIMIT = 1e-5  # Rounding may take a temperature past a limit by this share of the span.
 _RUNS_AWAY: dict[type, str] = {
     SelfHeating: "The temperature runs away: {when} a layer passes the last T of its rows in sources, where"
     " its generation is still rising. Make it thinner or cool it better. If the generation does go on"
@@ -32,7 +32,7 @@ def valid_until(
         message = f"{name} gets hotter than {limit:g}, which is as far as its curve is valid."
         excesses.append((T - limit, TooHot(message[0].upper() + message[1:])))
     for T, source in zip(hottest, problem.sources, strict=False):
-        if source:  # a layer that is merely heated so far has not run away
+        if source:  # A layer that is no hotter than a given temperature has not run away.
             limit = problem.given_temperatures.max(initial=source.runaway_temperature(problem.absolute_zero))
             excesses.append((T - limit, TooHot(_RUNS_AWAY.get(type(source), ""))))
     # The margin is for rounding, so it must not grow with a temperature that runs away.

@@ -17,7 +17,7 @@ from xlheat._physics.problem.sources import Curing, Load, SelfHeating, Source
 
 
 class Solution(Protocol):
-    """Of a problem in its `simplest` form. With a periodic start, times lie within the first period."""
+    """It solves a problem in its `simplest` form. With a periodic start, times lie in the first period."""
 
     @property
     def nbytes(self) -> int: ...
@@ -44,7 +44,7 @@ def solution_of(problem: Problem) -> Solution:
 
 
 def simplest(problem: Problem) -> Problem:
-    """With what is flat stated as constant, and with a cycle that begins at time 0."""
+    """The same problem, with each table that never changes as a constant, and any cycle begun at time 0."""
     body = problem.body
     k, heat_capacity = body.k.copy(), body.heat_capacity.copy()
     for i, material in enumerate(body.materials):

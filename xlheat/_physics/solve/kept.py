@@ -19,7 +19,7 @@ _lock = threading.Lock()
 
 @contextmanager
 def kept_solution(problem: Problem) -> Iterator[Solution]:
-    """It is taken out while in use, so that no thread shares it, and it is dropped if interrupted."""
+    """A solution leaves the cache while in use, so no two threads share it. If interrupted, it is dropped."""
     key = fingerprint(problem)
     with _lock:
         solution = _kept.pop(key, None) or solution_of(problem)

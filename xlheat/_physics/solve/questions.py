@@ -13,7 +13,7 @@ from xlheat._physics.problem.model import Problem
 from xlheat._physics.solve.dispatch import simplest
 from xlheat._physics.solve.kept import kept_solution
 
-_LEAST_FIXED_H = 1e8  # W/(m²·K)
+_LEAST_FIXED_H = 1e8  # Where two sides meet, an h of so many W/(m²·K) counts as a fixed temperature.
 
 
 def temperatures(problem: Problem, times: Floats, positions: Floats) -> Answer:
@@ -74,7 +74,7 @@ def fixed_faces(problem: Problem, positions: Floats) -> Iterator[tuple[Face, Ind
 
 
 def refuse_infinite_heat(problem: Problem, faces: Sequence[int]) -> None:
-    """Where two held sides meet at different temperatures, the heat from one to the other has no bound."""
+    """Where two sides with different fixed temperatures meet, the heat between them has no bound."""
     fixed = {i: each for i, each in enumerate(problem.faces) if each.h.max() >= _LEAST_FIXED_H}
     if len(fixed) < 2 or not isinstance(problem.body, BlockBody):
         return

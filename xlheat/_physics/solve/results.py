@@ -129,7 +129,7 @@ def _in_first_period(problem: Problem, question: Question) -> list[tuple[float, 
 
 
 def _at_once(problem: Problem, question: Question) -> Outcome | None:
-    """None if it needs a solver."""
+    """The outcome where the problem's tables give it directly, or None if it needs a solver."""
     try:
         if isinstance(question, HeatRate):
             if all(problem.faces[face].is_insulated for face in question.faces):
@@ -146,7 +146,7 @@ def _at_once(problem: Problem, question: Question) -> Outcome | None:
             trace = Trace(np.repeat(schedule.breaks, 2)[:-1], values)
         if isinstance(question, Temperature):
             return Result(float(trace.values[-1]), 1e-9 * float(np.abs(trace.values).max()))
-        span = float(np.ptp(trace.values)) / 1e3  # nothing here is inexact
+        span = float(np.ptp(trace.values)) / 1e3  # This trace is exact, so its margins can be far smaller.
         return question.answer(trace, span, 1e-4 * span)
     except CannotSolve as failure:
         return failure
@@ -162,7 +162,7 @@ def _initial(problem: Problem, position: Position) -> float:
 
 
 def _first_heat_rate(problem: Problem, question: HeatRate) -> Outcome:
-    """That of a steady start; or else what the faces' conditions give as they begin."""
+    """The heat rate at time 0: that of a steady start, or else what the boundary conditions give."""
     if problem.initial_condition == "steady" and not problem.fixed_layers:
         constant = Schedule(problem.faces, 1.0, problem.sources).constant("steady")
         steady = replace(problem, faces=tuple(constant.faces), sources=tuple(constant.sources))

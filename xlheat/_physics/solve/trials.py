@@ -22,13 +22,13 @@ def _simplest(trial: Trial) -> Trial:
 
 
 def alone(trial: Trial, work: Work) -> Answer:
-    """Within the stated accuracy."""
+    """One trial's temperatures, within the stated accuracy."""
     problem, times, positions = trial = _simplest(trial)
     return with_given_values(*trial, solution_of(problem).temperatures(times, positions, work))
 
 
 def together(trials: Sequence[Trial], level: int, work: Work) -> list[Answer]:
-    """Of trials that differ little, on one refinement level. The differences are smooth, but unchecked."""
+    """Trials that differ little share one refinement level. Their differences are smooth, but unchecked."""
     simple = list(map(_simplest, trials))
     if not any(trial.problem.needs_a_mesh for trial in simple):
         return [alone(trial, work) for trial in trials]
