@@ -60,6 +60,8 @@ Radial = Annotated[Metres, place('Distance from the axis or the centre, or "cent
 
 
 class Direction(NamedTuple):
+    """One factor of a body's product solution, with the arguments' names for the error messages."""
+
     shape: Shape
     size_name: str
     size: Values
@@ -77,6 +79,7 @@ class Direction(NamedTuple):
         if everywhere(has_end):
             return Factor(self.shape, biot_number_of(h, self.size, k), position, self.size)
         require(has_end | (position != 1), f'{self.coordinate_name} is "surface", but a long bar has no end.')
+        # Along an endless bar θ is 1, as it is in an insulated wall of any thickness.
         length = where(has_end, self.size, 1.0)
         return Factor(self.shape, biot_number_of(where(has_end, h, 0.0), length, k), position, length)
 
@@ -134,6 +137,7 @@ def _heat(
     volume: list[Any] = [2.0 if len(body) > 1 and shape is WALL else shape.volume for shape, *_ in body]
     volume += [direction.size for direction in body for _ in range(direction.shape.dimension)]
     q_max = [k, t_fluid - t_initial, *volume]
+    # An underflow of Q/Qmax matters only if Qmax is large enough to bring Q back into range.
     require(
         (share > 1e-307) | (time == 0) | (h == 0) | (abs(ratio(q_max, [alpha])) < 1e7),
         "time is {time} and h is {h}, which puts Q/Qmax below the range of numbers, 1e-307.",

@@ -57,7 +57,7 @@ def _kelvins(temperature: Any, unit: str) -> Any:
 
 
 def _within_one_phase(name: str, temperature: float, unit: str, fluid: Fluid) -> float:
-    """The temperature in K."""
+    """The temperature in K. It is refused outside the range of the fluid's phase and properties."""
     kelvins = _kelvins(temperature, unit)
     if fluid.coldest - _ROUNDING <= kelvins <= fluid.hottest + _ROUNDING:
         return kelvins

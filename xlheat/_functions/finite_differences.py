@@ -79,7 +79,7 @@ def _require_stable(weight: float, dt: float, explicit_limit: Floats) -> None:
 
 
 def _step_numbers(dx: float, dt: float, k: float, alpha: float, *faces: float) -> list[float]:
-    """Fo, then Fo·Bi for the h of each face, which is 0 where that is held."""
+    """Fo, then Fo·Bi for the h of each face. A face at a fixed temperature gets 0."""
     numbers = [
         ratio([alpha, dt], [dx, dx]),
         *(ratio([alpha, dt, h], [dx, k]) if h < math.inf else 0 for h in faces),
@@ -140,7 +140,8 @@ def fd_table(
     """
     start, errors = t_start
     if errors:
-        node = min(errors, key=lambda node: (errors[node].code in (NA, NUM, VALUE), node))  # passed on first
+        # An error such as #DIV/0! can only have come from the cell itself, so it is reported first.
+        node = min(errors, key=lambda node: (errors[node].code in (NA, NUM, VALUE), node))
         raise Refusal(f"In cell {node + 1} of the series, {errors[node].reason}", errors[node].code)
     require(start.size > 1, "T_start has one value, but needs at least 2: a node on each face.")
     require(steps < 1e9, "steps is {steps}, but the limit is 2,000,000 results in a call.", steps=steps)

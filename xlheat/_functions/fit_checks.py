@@ -1,4 +1,7 @@
-"""No fit gives a number that doesn't fit. These checks come before any other verdict on the readings."""
+"""The checks that refuse a fit: stray readings, a poor fit, jumps, a lead-in and undetermined unknowns.
+
+The first three come before the others, because they can also make an unknown seem undetermined.
+"""
 
 import math
 from collections.abc import Callable
@@ -16,14 +19,17 @@ from xlheat._tables.faults import listed
 if TYPE_CHECKING:  # it loads scipy.optimize
     from xlheat._physics.fits.several_unknowns import Estimate
 
-_STRAY_MARGIN = 0.25  # of the range that the body can have, and at least six times the readings' noise
-_LARGEST_RMS = 0.1  # root-mean-square, of the span
-_JUMP, _SPOILED_RMS = 0.05, 0.01  # of the span: a jump in a log counts only where it spoils the fit
-_NEGLIGIBLE_RMS = 2e-4  # of the span: the solvers' own error could be as large
-_MUCH_BETTER = 3.0  # times, in the root-mean-square residual
+_STRAY_MARGIN = 0.25  # A stray lies outside the body's possible range by more than this fraction of it.
+# The next four are fractions of the span of the temperatures.
+_LARGEST_RMS = 0.1  # A fit with a larger root-mean-square residual is refused.
+_JUMP = 0.05  # A smaller step between two readings is never a jump.
+_SPOILED_RMS = 0.01  # With a smaller residual a jump has not spoiled the fit, and is allowed.
+_NEGLIGIBLE_RMS = 2e-4  # The solvers' own error could leave a residual this large.
+_MUCH_BETTER = 3.0  # A fitted start must reduce the residual by this factor to show a lead-in.
 _MOST_RUNS_NAMED = 4
 
-Refit = Callable[[], tuple[float, Floats, float]]  # its residual, its other values, and the start
+# A refit makes the start one more unknown. It returns its rms residual, the other values and the start.
+Refit = Callable[[], tuple[float, Floats, float]]
 
 
 class Measurements(NamedTuple):
@@ -31,7 +37,7 @@ class Measurements(NamedTuple):
 
     times: Floats
     measured: Floats
-    numbers: Indices  # by which the user knows each row
+    numbers: Indices  # each row's number, as a message gives it
     given: Floats  # the temperatures that the call states
 
     @property
@@ -44,15 +50,15 @@ class Measurements(NamedTuple):
         return max(noise_of(sensor[~np.isnan(sensor)]) for sensor in self.measured.T)
 
     def refuse_strays(self, fitted: Floats | tuple[()] = ()) -> None:
-        """The body can have the given temperatures, and those of its best curve."""
+        """Refuse readings far outside the range of the given temperatures and the fitted curve."""
         low, high, beyond, stray = self._outside(np.ravel(fitted))
         if not stray.any():
             return
         mostly = self.given.size < 2 and stray.mean() > 0.5
         if mostly and self.misses(float(np.nanstd(self.measured - fitted))):
-            return  # the range is that of a curve that fits nothing, which `refuse_misfit` explains
+            return  # The fault is then in the curve, and `refuse_misfit` reports that.
         if self.given.size < 2 and (moving := self._live_readings()) is not None:
-            # The curve may have followed a dead sensor, and would have the good readings named.
+            # A curve that followed a dead sensor would blame the good readings, so take the range from those.
             by_the_log = self._outside(moving)
             if by_the_log[3].any():
                 low, high, beyond, stray = by_the_log
@@ -70,14 +76,18 @@ class Measurements(NamedTuple):
         )
 
     def _outside(self, possible: Floats) -> tuple[float, float, Floats, Flags]:
-        """The range of these and the given temperatures, how far each reading is beyond it, and if far."""
+        """The lowest and highest of `possible` and the given temperatures, how far each reading lies
+        outside them, and which readings are strays."""
         possible = np.r_[self.given, possible]
         low, high = np.nanmin(possible), np.nanmax(possible)
         beyond = np.maximum(low - self.measured, self.measured - high)
         return low, high, beyond, beyond > max(_STRAY_MARGIN * (high - low), 6 * self.noise, 1e-9 * self.span)
 
     def _live_readings(self) -> Floats | None:
-        """The readings without the flat stretches that a jump cuts off. None if there are no such."""
+        """The readings without the flat stretches that a jump cuts off, as a dead sensor leaves them.
+
+        It is None if no stretch is flat, or if all are.
+        """
         stretches = []
         for sensor in self.measured.T:
             readings = sensor[~np.isnan(sensor)]
@@ -92,11 +102,12 @@ class Measurements(NamedTuple):
         return np.concatenate(moving) if 0 < len(moving) < len(stretches) else None
 
     def refuse_lead_in(self, fitted: Floats, values: Floats, with_start: Refit, clock: Clock) -> None:
-        """For a fit of `values` with no start. It is refused only if the start would change one of them."""
+        """Refuse a fit whose start was left out, if fitting the start too is far better and changes one of
+        the fitted `values`."""
         residuals = (self.measured - fitted.reshape(self.measured.shape)).T.ravel()
         residuals = residuals[~np.isnan(residuals)]
         freedom, rms = residuals.size - values.size - 1, math.sqrt(np.mean(residuals**2))
-        # No curve can do better than the scatter, or the last digit.
+        # No refit can bring the residual under the readings' scatter or their rounding.
         least = math.sqrt(variance_of_rounding(self.measured[~np.isnan(self.measured)], self.span))
         least = max(least, 0.8 * noise_of(residuals) * (residuals.size >= 30))
         if freedom < 3 or rms < max(_MUCH_BETTER * least, _NEGLIGIBLE_RMS * self.span):
@@ -114,7 +125,10 @@ class Measurements(NamedTuple):
             )
 
     def refuse_jumps(self, fitted: Floats, rms: float) -> None:
-        """A sensor that drops out to a possible temperature jumps, out of a calm stretch or into one."""
+        """Refuse a jump in the readings that the fitted curve lacks.
+
+        It shows a failed sensor whose readings are still possible temperatures, and so are no strays.
+        """
         if rms < _SPOILED_RMS * self.span:
             return
         for readings, curve in zip(self.measured.T, fitted.reshape(self.measured.shape).T, strict=True):

@@ -64,7 +64,7 @@ def _sensor(shape: Shape, x: float, size: float) -> float:
 
 
 def _refuse_logged_columns(given: Mapping[str, Any]) -> None:
-    """A range that lies along the readings is part of one log, and not as many problems."""
+    """Refuse a T_fluid or x with a cell for each reading, which would otherwise spill into a fit each."""
     if not is_range(given["temperatures"]):
         return
     readings = as_array(given["temperatures"], "temperatures")
@@ -156,7 +156,7 @@ def fit_alpha(
         A potato, 50 mm across and at 20 °C, goes into boiling water. Its centre is read every five minutes:
         =FIT_ALPHA("sphere", {300, 600, 900}, {29, 58, 78}, 20, 100, "inf", 1, 0.025) -> 1.4E-07
     """
-    # α is unknown, and only a sample under a millimetre could be done within a second.
+    # The check on the unit of time needs L²/α. α is unknown here, so a typical 1e-6 m²/s stands for it.
     log = logged(times, temperatures, size * size / 1e-6, start is not None)
     position = _sensor(shape, x, size)
     require(h > 0, "h is 0, but must be above 0: an insulated body stays at T_initial whatever alpha is.")
@@ -166,7 +166,7 @@ def fit_alpha(
         " readings can't determine it.",
     )
     bi = float(biot_number_of(np.float64(h), np.float64(size), np.float64(k)))
-    last = float(np.abs(log.times).max()) or 1.0  # the unknown is Fo after so long
+    last = float(np.abs(log.times).max()) or 1.0  # The search is for Fo at this time.
 
     def theta(fo: float, times: Floats) -> Floats:
         return _theta(shape, bi, math.sqrt(fo) * (np.sqrt(times) / math.sqrt(last)), position)

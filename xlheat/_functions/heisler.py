@@ -46,7 +46,7 @@ _OneTerm = Annotated[
     Number("Leave it out for the exact result, or give 1 for the one-term approximation.", 1, 1, whole=True),
 ]
 _Theta = Annotated[Pure, Number("θ = (T − T_fluid)/(T_initial − T_fluid), from 0 to 1.", 0, 1)]
-_ROUNDING = 1 + 1e-12  # a θ from another cell may miss the end of a profile by this factor
+_ROUNDING = 1 + 1e-12  # A rounded θ may pass that of the centre or the surface by this factor.
 
 
 @cell_function(_CATEGORY)

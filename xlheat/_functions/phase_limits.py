@@ -8,11 +8,11 @@ from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.model import Problem
 from xlheat._tables.statement import Statement
 
-_MARGIN = 0.05  # K beyond 0 °C, so that the time to reach it can be asked
+_MARGIN = 0.05  # A layer may pass 0 °C by this many kelvins, so that the time to reach 0 °C can be asked.
 
 
 def phase_change(call: Statement, problem: Problem, limit: float) -> tuple[float, Refusal] | None:
-    """The first time up to `limit` at which such a layer would freeze or melt, and the reason to give."""
+    """The first time up to `limit` at which "water" would freeze or "ice" melt, and the refusal."""
     try:
         return min(_changes(call, problem, limit), key=lambda change: change[0], default=None)
     except CannotSolve as failure:
@@ -33,7 +33,7 @@ def _changes(call: Statement, problem: Problem, limit: float) -> Iterator[tuple[
         start = max(problem.body.t_initial[layer], *(face.t_fluid[0] for face in problem.faces))
         if problem.initial_condition == "given":
             start = problem.body.t_initial[layer]
-        # With no scale, ice at 260 is in kelvins, and so is water at 290, which would have boiled.
+        # With no scale stated, water over 273 or ice over 100 is taken to be in kelvins.
         in_kelvins = call.scale.letter == "K" or (
             not call.scale.letter and start > (273 if substance.phase > 0 else 100)
         )

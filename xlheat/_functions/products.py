@@ -36,7 +36,7 @@ _FactorPosition = Annotated[
 
 
 def _given(*factors: tuple[Any, ...]) -> tuple[tuple[Any, ...], ...]:
-    """The two or three factors, each starting with shape, Bi and Fo, if they make a body."""
+    """The two or three factors that were given, each as (shape, Bi, Fo, …). They must make a body."""
     if all(part is None for part in factors[2]):
         factors = factors[:2]
     for name, part in zip(("shape_3", "Bi_3", "Fo_3"), factors[-1], strict=False):

@@ -18,6 +18,7 @@ def position_in(shape: Shape, place: Any, name: str, size: Any = 1.0, size_name:
     position = distance / size
     if everywhere((distance >= 0) & (position <= 1)):
         return position
+    # The words "centre", "surface" and "mean" arrive as −inf, inf and NaN.
     is_word = (abs(place) == math.inf) | (place != place)
     word = where(place == CENTRE, 0.0, where(place == SURFACE, 1.0, MEAN))
     if everywhere(is_word):
@@ -33,7 +34,7 @@ def position_in(shape: Shape, place: Any, name: str, size: Any = 1.0, size_name:
 
 
 def biot_number_of(h: Values, length: Any, k: Values) -> Values:
-    """hL/k for use in a solution, where one that is rounded to 0 or to infinity would be another problem."""
+    """hL/k. It must not round to 0 or infinity, which mean an insulated surface or a fixed temperature."""
     bi = ratio([h, length], [k])
     require(
         (h == 0) | (h == math.inf) | ((bi > 1e-307) & (bi < math.inf)),
@@ -67,7 +68,8 @@ def target_decay(t_target: Values, t_initial: Values, t_fluid: Values) -> Values
 
 
 def require_reached(target: Values, t_target: Values, h: Values, at_once: Any) -> None:
-    """Refuse a decay that takes for ever."""
+    """Refuse a target that is never reached. `target` is −ln θ, and `at_once` is true where the place is at
+    T_fluid from the start."""
     require(
         (target == 0) | (h > 0),
         "T_target {target} is never reached: h is 0, so the body stays at T_initial.",

@@ -158,6 +158,7 @@ def semi_depth(
     factor, sqrt_at = _factor(h, k, filled(h, 0)), diffusion_length(alpha, time)
     theta, change = factor.theta(sqrt_at), factor.change(sqrt_at)
     at_surface, t_surface = decay(theta, change), temperature(theta, t_initial, t_fluid, change)
+    # The surface's own temperature, as SEMI_TEMP rounds it, must count as reached.
     rounding = 4 * np.spacing(maximum(abs(t_surface), abs(t_surface - t_fluid) * (theta < 0.5)))
     require(
         (target <= at_surface * (1 + 1e-12))

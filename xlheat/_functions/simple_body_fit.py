@@ -14,7 +14,7 @@ from xlheat._physics.fits.one_unknown import Undetermined, least_squares, least_
 from xlheat._tables.measures import UNKNOWN
 from xlheat._tables.series import Log
 
-SHORTEST_LOG = 10  # readings
+SHORTEST_LOG = 10  # Fewer readings are too few to diagnose a mistake in the call.
 _CONDITION_NAMES = "start", "T_initial", "T_fluid"
 _WIDE_RANGE = (
     "a wide range of values fits as well as any one. Take more readings while the temperature is changing,"
@@ -39,12 +39,12 @@ WHY_NO_ALPHA = {
 
 
 class Sought(NamedTuple):
-    """The unknown, as a number with no unit that makes every θ fall."""
+    """h or α, as the search sees it: a Biot or Fourier number, with which every θ falls."""
 
     name: str
-    theta: Callable[[float, Floats], Floats]  # for its value, at times since the start
-    typical: Callable[[float], float]  # its value in a body that takes about so long
-    with_unit: Callable[[float], float]
+    theta: Callable[[float, Floats], Floats]  # θ for a value of that number, at times since the start
+    typical: Callable[[float], float]  # a first guess, from the duration of the change
+    with_unit: Callable[[float], float]  # h or α, from that number
     reasons: dict[Undetermined, str]
 
 
@@ -56,7 +56,7 @@ class _Found(NamedTuple):
 
 
 class _Curve:
-    """A log in order of time. In `conditions`, the start, T_initial and T_fluid, NaN is an unknown."""
+    """A log in order of time. `conditions` has the start, T_initial and T_fluid, with NaN for an unknown."""
 
     def __init__(self, log: Log, sought: Sought, conditions: list[float]) -> None:
         order = np.argsort(log.times, kind="stable")
@@ -85,7 +85,7 @@ class _Curve:
     def _with_known_conditions(self) -> _Found:
         start, t_initial, t_fluid = self._conditions
         times, theta = np.maximum(self._times - start, 0), (self._readings - t_fluid) / (t_initial - t_fluid)
-        # T_initial at the start lies on every curve, and would pass for a sign of little scatter.
+        # A reading of T_initial at the start lies on every curve, so counting it would understate scatter.
         informative = (times > 0) | (theta != 1)
         informative_times, theta = times[informative], theta[informative]
 
@@ -110,7 +110,7 @@ class _Curve:
         times = np.maximum(self._times - conditions[0], 0)
         here, unmoved, fastest = (self._sought.theta(each, times) for each in (value, 1e-300, 1e300))
         resolution = 2 * max(estimate.rms / abs(conditions[1] - conditions[2]), 1e-6)
-        in_doubt = {*estimate.unfelt, *estimate.undecided}
+        in_doubt = {*estimate.unfelt, *estimate.undecided}  # Unknown 0 is h or α.
         as_fast = 0 in in_doubt and np.abs(here - fastest).max() < resolution
         self._measurements.refuse_misfit(estimate.rms, lambda: self._why_it_misses(as_fast))
         self._measurements.refuse_jumps(estimate.fitted, estimate.rms)
@@ -150,7 +150,7 @@ class _Curve:
         return Refusal(f"The readings can't determine {self._sought.name}: {self._sought.reasons[like]}")
 
     def _why_it_misses(self, too_fast: bool) -> str:
-        """Find out, by fitting in turn what was given."""
+        """Advice for a poor fit. Each given condition is fitted in turn, to see if it is the wrong one."""
         for index, name in enumerate(_CONDITION_NAMES):
             if not math.isnan(self._conditions[index]) and self._times.size >= SHORTEST_LOG:
                 conditions = [math.nan if i == index else each for i, each in enumerate(self._conditions)]
@@ -173,6 +173,7 @@ def _out_of_range(name: str) -> str:
 
 
 def fit_curve(log: Log, sought: Sought, start: Any, t_initial: float, t_fluid: float, stats: bool) -> Any:
+    """The result of FIT_H or FIT_ALPHA. `t_initial` and `t_fluid` are NaN where they are to be fitted."""
     conditions = [math.nan if start == UNKNOWN else log.clock.start(start), t_initial, t_fluid]
     require(
         start is not None or log.times.min() >= 0,

@@ -1,4 +1,4 @@
-"""Layers, changing surroundings and radiation."""
+"""Temperatures, times, heat and liquid fractions in a body of layers or blocks, and its description."""
 
 from collections.abc import Callable
 from typing import Any, TypeVar
@@ -249,7 +249,7 @@ def simulate_describe(
 
 
 def _times(call: Statement, problem: Problem, times: Column) -> Column:
-    """In seconds, with an error for each at which the problem has no answer."""
+    """The times in seconds, with an error for each at which the problem has no answer."""
     times = solvable_times(call.clock, times)
     change = phase_change(call, problem, float(_valid(times).max(initial=0)))
     if not change:
@@ -270,7 +270,7 @@ def _valid(column: Column) -> Any:
 
 
 def _rows(answer: Answer, down: Column, across: Column | None = None) -> list[list[Any]]:
-    """The answer for the good times and positions, with the errors of the others put back among them."""
+    """The answer for the valid times and positions, with the errors of the others put back among them."""
     across = across or Column(np.zeros(answer.values.shape[1]), {})
     finite = np.isfinite(answer.values)
     if finite.all() and not down.errors and not across.errors:

@@ -1,4 +1,4 @@
-"""The unknowns of a layered body, from readings."""
+"""The unknowns of a body of layers or blocks, from readings."""
 
 import math
 from functools import partial
@@ -137,14 +137,17 @@ def _rows(
 
 
 def _undetermined_points(estimate: "Estimate", call: Statement) -> list[int]:
-    """Those of curves, if the readings determine all else and at least one unknown."""
+    """The indices of the undetermined points of curves, which get an error in their own rows.
+
+    It is empty if any other unknown is undetermined, or if all are: the whole fit is then refused.
+    """
     doubtful = {*estimate.unfelt, *estimate.undecided}
     points = {index for index, unknown in enumerate(call.unknowns) if unknown.is_on_a_curve}
     return sorted(doubtful) if doubtful <= points and len(doubtful) < len(call.unknowns) else []
 
 
 class _Fit:
-    """A call's tables and readings, as the search sees them. With no `start`, that is the last unknown."""
+    """A call's tables and readings, as the search sees them. A `start` of None is fitted, last."""
 
     def __init__(self, call: Statement, start: float | None) -> None:
         assert call.readings and call.readings.grid.times
@@ -166,7 +169,7 @@ class _Fit:
         )
 
     def _layer_of(self, unknown: Unknown) -> int:
-        """The first in which it counts."""
+        """The first layer that the unknown affects, or 0 if it belongs to none."""
         call, (grid, (row, *_)) = self._call, unknown.cells[0]
         if call.properties and grid is call.properties.grid:
             rows_of = call.properties.rows_of
@@ -180,7 +183,7 @@ class _Fit:
     def _problem(self, values: Floats, start: float) -> Problem:
         try:
             return self._call.problem(values, start)
-        except Refusal as refusal:  # such as an enthalpy that falls
+        except Refusal as refusal:  # A trial's values may be impossible, such as an enthalpy that falls.
             raise CannotSolve(str(refusal)) from refusal
 
     def _sensors(self, body: Body) -> Floats:

@@ -44,8 +44,8 @@ def value_that_meets_target(call: Statement, asked: Asked) -> float:
             problem = call.problem([value] * len(call.unknowns))
             return problem, asked.question(problem.body)
         except Refusal as refusal:
-            if refusal.code == VALUE and not isinstance(refusal, BadGeometry):  # no other value would mend it
-                raise
+            if refusal.code == VALUE and not isinstance(refusal, BadGeometry):
+                raise  # The fault is in the tables, whatever the unknown's value.
             raise CannotSolve(str(refusal)) from None
 
     axis = Axis(unknown.column, low, high, (typed[0] is not None, typed[1] is not None), typical)
@@ -91,7 +91,7 @@ def _limits(
     high = most if typed[1] is None else min(most, typed[1])
     if unknown.column == "time":
         low = max(low, 0)
-        if high > 1e100:  # what a table does after the result's time changes nothing
+        if high > 1e100:  # Rows after the result's time can't change it, which bounds the search.
             high = max(asked.time, 2 * low) * (1 if unknown.is_on_the_clock else 10) or 1
     if call.blocks and unknown.column in CENTRES:
         low = -extent_of(call) if typed[0] is None else low

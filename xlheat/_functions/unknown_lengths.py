@@ -7,8 +7,8 @@ from xlheat._tables.points import Coordinates
 from xlheat._tables.statement import Statement
 
 _TRIES = 60
-_SMALLER, _LARGER = 0.03, 3.0  # times the known lengths
-_DEFAULT_EXTENT = 0.1  # m
+_SMALLER, _LARGER = 0.03, 3.0  # Sizes are tried between these multiples of the extent.
+_DEFAULT_EXTENT = 0.1  # m, where no length is known
 
 
 def extent_of(call: Statement) -> float:
@@ -22,8 +22,11 @@ def extent_of(call: Statement) -> float:
 
 
 def guessed_lengths(call: Statement) -> dict[int, float]:
-    """By their place among the unknowns: the most central of many tries that make a body with room for the
-    sensors."""
+    """A first guess for each unknown size or centre of a block, by its index among the unknowns.
+
+    Random values are tried. Of those that make a body with room for the sensors, the set nearest to their
+    median is taken.
+    """
     blocks = call.blocks
     places = [i for i, each in enumerate(call.unknowns) if blocks and each.cells[0][0] is blocks.grid]
     if not places:
