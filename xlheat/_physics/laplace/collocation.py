@@ -60,10 +60,9 @@ class Step(NamedTuple):
 
 class Collocation:
     def __init__(self, drive: Drive, contour: Contour, faces: Response, tolerance: float) -> None:
-        body = drive.problem.layered
         self._contour, self._faces, self._newton_tolerance = contour, faces, _NEWTON_SHARE * tolerance
         self._radiates = bool(drive.radiates.any())
-        self._areas = body.area(body.edges[[0, -1]]) * drive.stepped
+        self._areas = drive.problem.layered.face_areas * drive.stepped
         self.initial = drive.start.faces - drive.problem.absolute_zero
         self._mean_interval = drive.lengths.mean()
         self._final_rise = self._rise_under_unit_drive(contour.advance(drive.breaks[-1:], 1)[1][:, 0])[0]

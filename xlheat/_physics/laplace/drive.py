@@ -2,13 +2,11 @@
 
 import numpy as np
 
-from xlheat._physics.arithmetic import Flags, Floats, Indices
+from xlheat._physics.arithmetic import Floats, Indices
 from xlheat._physics.laplace.start import Start, Steady
 from xlheat._physics.problem.faces import STEFAN_BOLTZMANN
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.schedule import Schedule
-
-STIRRED_K = 1e15  # W/(m·K): the most that a layer may have. No body can tell it from an infinite one
 
 
 def distinct(durations: Floats) -> tuple[Floats, Indices]:
@@ -24,8 +22,8 @@ class Drive:
 
     def __init__(self, problem: Problem, last_time: float) -> None:
         self.problem = problem
-        schedule = Schedule(problem.faces, last_time)
-        self.breaks, self._schedule = schedule.breaks, schedule
+        self.schedule = schedule = Schedule(problem.faces, last_time)
+        self.breaks = schedule.breaks
         lengths, which = distinct(np.diff(self.breaks))
         self.lengths = lengths[which]
 
@@ -42,22 +40,19 @@ class Drive:
             )
         given = np.r_[self.start.extremes, schedule.temperatures]
         self.bounds = schedule.bounds(problem, self.start.extremes)
-        self.coldest, self.hottest = float(given.min()), float(given.max())
+        coldest, self.hottest = float(given.min()), float(given.max())
+        self.span = self.hottest - coldest
         # The constant part of each face's exchange, which the transfer functions take care of.
-        radiative = 4 * STEFAN_BOLTZMANN * (self.coldest - problem.absolute_zero) ** 3
+        radiative = 4 * STEFAN_BOLTZMANN * (coldest - problem.absolute_zero) ** 3
         self.base_h = self._h.min(axis=(0, 1)) + radiative * self._emissivity.min(axis=(0, 1))
-
-    @property
-    def discontinuous(self) -> Flags:
-        return self._schedule.discontinuous
-
-    @property
-    def soonest_difference(self) -> float:
-        return self._schedule.soonest_difference(self.problem)
 
     @property
     def at_rest(self) -> bool:
         return self.bounds[0] == self.bounds[1]
+
+    def since_row(self, times: Floats) -> float:
+        """The shortest time by which any of these times, all above 0, follows a row of the tables."""
+        return float((times - self.breaks[self.breaks.searchsorted(times) - 1]).min())
 
     def known(self) -> Floats:
         """The drive of faces that aren't stepped."""

@@ -77,7 +77,7 @@ class Modes:
         try:
             if self._periodic:
                 start, probes = self._periodic
-                span = self.drive.hottest - self.drive.coldest
+                span = self.drive.span
                 self.cycle = start.cycle(one_period, self.contour, self.rise_at(probes), tolerance, span)
                 first = self.cycle.states[0]
             for stretch in self._stretches_from(first, tolerance):

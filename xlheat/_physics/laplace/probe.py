@@ -76,7 +76,7 @@ class Probe:
         modes, drive = self._modes, self._modes.drive
         rise, rounding = self._response.of(states, inputs), self._response.rounding(states)
         reached = np.abs(np.hstack([rise, modes.faces.of(states, inputs)])).max(axis=1, keepdims=True)
-        span = np.maximum(reached, drive.hottest - drive.coldest)
+        span = np.maximum(reached, drive.span)
         self.span = float(np.fmax.reduce(span, axis=None, initial=self.span))
         # A place that the heat hasn't got to stays at exactly its initial temperature.
         rise[np.abs(rise) < np.minimum(NEGLIGIBLE * span, 1e6 * rounding)] = 0

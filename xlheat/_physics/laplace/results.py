@@ -37,9 +37,10 @@ def results(
     drive: Drive, questions: Sequence[Question], work: Work, rough: bool
 ) -> list[Result | CannotSolve]:
     times = np.array([question.time for question in questions])
-    since_row = float((times - drive.breaks[drive.breaks.searchsorted(times) - 1]).min())
+    since_row = drive.since_row(times)
     asks_a_difference = any(isinstance(each, OverTime) and is_difference(each.position) for each in questions)
-    first_samples = _first_samples(drive, drive.soonest_difference if asks_a_difference else 1)
+    soonest = drive.schedule.soonest_difference(drive.problem) if asks_a_difference else 1
+    first_samples = _first_samples(drive, soonest)
     if any(isinstance(question, OverTime) for question in questions):
         since_row = min(since_row, first_samples.min())
     shortest = finest(drive, since_row)
@@ -89,7 +90,7 @@ def results(
 
 def _tolerance(drive: Drive, questions: Sequence[Question]) -> float:
     """Of the steps under radiation or a changing h. A heat rate and a lethality magnify their errors."""
-    span = drive.hottest - drive.coldest or 1
+    span = drive.span or 1
     tolerances = [1e-3 * each.z / span for each in questions if isinstance(each, Lethality)]
     tolerances += [STEP_TOLERANCE / 30 for each in questions if isinstance(each, HeatRate)]
     return max(min([STEP_TOLERANCE, *tolerances]), 1e-9)
@@ -103,7 +104,8 @@ def _first_samples(drive: Drive, soonest: float) -> Floats:
     body, lengths = drive.problem.layered, drive.lengths
     quickest = (body.thickness**2 * body.heat_capacity / np.minimum(body.k, K_FOR_TIME_SCALES)).min()
     shorter = np.minimum(lengths, np.r_[math.inf, lengths[:-1]])
-    first = np.where(drive.discontinuous, np.minimum(shorter, quickest) * min(1 / 32, soonest), shorter / 4)
+    after_a_jump = np.minimum(shorter, quickest) * min(1 / 32, soonest)
+    first = np.where(drive.schedule.discontinuous, after_a_jump, shorter / 4)
     return np.maximum(first, 1e-12 * drive.breaks[:-1] + 1e-24 * lengths)
 
 
@@ -137,7 +139,7 @@ def _heat_rate(modes: Modes, stretch: Stretch, question: HeatRate) -> Result:
     states, inputs = stretch.within(np.full(3, step), elapsed + apart * np.arange(3))
     response = modes.contour.response(modes.transfer.heat()[list(question.faces)])
     heats, rounding = response.of(states, inputs)[:, 0], 4 * response.rounding(states).max() / abs(apart)
-    steady = (modes.drive.start.inflow * body.area(body.edges[[0, -1]]))[question.faces[0]]
+    steady = (modes.drive.start.inflow * body.face_areas)[question.faces[0]]
     rate = float(steady + heats @ [-1.5, 2, -0.5] / apart)
     # The heat that has passed, over the time, is a scale for the largest rate so far.
     if rounding > HEAT_ACCURACY * max(abs(rate), np.abs(response.weights * states[0]).sum() / question.time):

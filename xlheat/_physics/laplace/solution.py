@@ -10,7 +10,7 @@ import numpy as np
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.laplace.contour import Response
 from xlheat._physics.laplace.crossing import Search
-from xlheat._physics.laplace.drive import STIRRED_K, Drive
+from xlheat._physics.laplace.drive import Drive
 from xlheat._physics.laplace.history import STRETCH
 from xlheat._physics.laplace.modes import STEP_TOLERANCE, Modes, finest, instant_of
 from xlheat._physics.laplace.probe import NEGLIGIBLE, Probe, initial_temperatures
@@ -21,6 +21,7 @@ from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.results import Question, Result
 from xlheat._physics.problem.schedule import breaks_of
 
+_STIRRED_K = 1e15  # W/(m·K): the most that a layer may have. No body can tell it from an infinite one
 _HEAT_TOLERANCE = 3e-4  # of the largest heat
 _WORK_OF_A_CALL, _WORK_OF_A_READING = 50_000, 20  # measured. A reading is one time at one position
 # Cells that each ask for one time share the history of a table with so many rows. With fewer there is
@@ -31,7 +32,7 @@ _FEWEST_SHARED, _MOST_SHARED = 64, 10_000
 class LaplaceSolution:
     def __init__(self, problem: Problem) -> None:
         self._problem = replace(
-            problem, body=replace(problem.layered, k=np.minimum(problem.layered.k, STIRRED_K))
+            problem, body=replace(problem.layered, k=np.minimum(problem.layered.k, _STIRRED_K))
         )
         self._breaks = breaks_of(problem.faces, math.inf)[:-1]
         self._shared: dict[tuple[float, float], Modes] = {}
@@ -47,7 +48,7 @@ class LaplaceSolution:
     def _modes(self, times: Floats) -> Modes:
         """For rising times above 0."""
         drive = self._drive(times[-1])
-        return Modes(drive, finest(drive, _since_row(drive, times)))
+        return Modes(drive, finest(drive, drive.since_row(times)))
 
     def _shared_modes(self, time: float) -> Modes | None:
         """Their reach is rounded, so that they serve many times whatever was asked first."""
@@ -110,7 +111,7 @@ class LaplaceSolution:
         modes = Modes(drive, instant)
         weights, direct = modes.rise_at(positions)
         sign, distance = np.sign(target - initial), abs(target - initial)
-        scale = max(distance, 1e-3 * (drive.hottest - drive.coldest))
+        scale = max(distance, 1e-3 * drive.span)
         margin = min(NEGLIGIBLE * scale, distance / 2)  # so that a target that is just touched counts
         rise = sign * (target - drive.start.at(positions).item())
         search = Search(Response(sign * weights, sign * direct), rise - margin, 3e-6 * scale, instant)
@@ -124,13 +125,9 @@ class LaplaceSolution:
         return crossing.time
 
 
-def _since_row(drive: Drive, times: Floats) -> float:
-    return float((times - drive.breaks[np.searchsorted(drive.breaks, times) - 1]).min())
-
-
 def _temperatures(modes: Modes, times: Floats, positions: Floats, work: Work) -> Answer:
     # Whichever of the two is the shorter list is kept, and the other passes by in batches.
-    since_row, trouble = min(_since_row(modes.drive, times), modes.drive.lengths.min()), ""
+    since_row, trouble = min(modes.drive.since_row(times), modes.drive.lengths.min()), ""
     batches = (positions[first : first + STRETCH] for first in range(0, len(positions), STRETCH))
     probes = (Probe(modes, batch, since_row) for batch in batches)
     if len(positions) <= len(times):
@@ -155,8 +152,8 @@ def _heat_with_errors(
         for states, inputs in modes.states(times, work, tolerance)
     ]
     values, noise, rounding = (np.concatenate(part) for part in zip(*parts, strict=True))
-    drive, body = modes.drive, modes.drive.problem.layered
-    rate = drive.start.inflow * body.area(body.edges[[0, -1]])
+    drive = modes.drive
+    rate = drive.start.inflow * drive.problem.layered.face_areas
     if modes.cycle:
         at_start, at_end = response.of(*modes.cycle)
         values += np.outer(periods, at_end - at_start) - at_start
@@ -169,7 +166,7 @@ def _converged_heat(modes: Modes, times: Floats, periods: Floats, work: Work) ->
     """A heat can be a small difference of large ones, so the steps are tightened until it stands still."""
     response = modes.contour.response(modes.transfer.heat())
     drive, body = modes.drive, modes.drive.problem.layered
-    negligible = NEGLIGIBLE * (drive.hottest - drive.coldest) * (body.heat_capacity @ body.volumes)
+    negligible = NEGLIGIBLE * drive.span * (body.heat_capacity @ body.volumes)
     previous = None
     for tolerance in STEP_TOLERANCE * np.array([1, 3e-2, 1e-3, 3e-5]):
         values, noise, rounding = _heat_with_errors(modes, response, times, periods, work, tolerance)

@@ -50,7 +50,7 @@ class Steady(Start):
                 raise CannotSolve(TOO_COLD)
             if not sigma.any() or np.abs(step).max() <= 1e-11 * (1 + kelvins.max()):
                 break
-        area = body.area(body.edges[[0, -1]])
+        area = body.face_areas
         self.inflow = s * self._value(self._transfer.heat()) / np.where(area > 0, area, np.inf)
         self.body = replace(self._source, generation=nothing)
         self.reference = self.faces
@@ -72,6 +72,6 @@ class Steady(Start):
 def _at_rest(body: LayeredBody, h: Floats) -> tuple[Transfer, float]:
     """The transfer functions at an s that is as good as 0, and that s."""
     layers = (body.thickness / body.k + body.contact_resistance) / body.area(body.edges[1:])
-    resistance = layers.sum() + 1 / (h @ body.area(body.edges[[0, -1]]))
+    resistance = layers.sum() + 1 / (h @ body.face_areas)
     s = 1e-18 / float(resistance * (body.heat_capacity @ body.volumes))
     return Transfer(body, h, np.array([s], complex)), s

@@ -34,7 +34,7 @@ class Stepper:
         self._temperatures = self._collocation.initial.tolist()
         self._low, self._high = min(self._temperatures), max(self._temperatures)
         # The span reached so far sets the tolerance, with floors for the start and for rounding.
-        self._least_span = max(0.1 * (drive.hottest - drive.coldest), 1e-5 * abs(self._high), 1e-100)
+        self._least_span = max(0.1 * drive.span, 1e-5 * abs(self._high), 1e-100)
         self._refines = len(drive.lengths) <= _FEW_ROWS
         self._radiating = np.flatnonzero(drive.radiates).tolist()
         self._attempts_left = _ATTEMPTS + _ATTEMPTS_A_ROW * len(drive.lengths)

@@ -46,6 +46,11 @@ class LayeredBody(Body):
         return AREA_FACTOR[self.dimension] * radius ** (self.dimension - 1)
 
     @property
+    def face_areas(self) -> Floats:
+        """The areas of the inner face and the outer face."""
+        return self.area(self.edges[[0, -1]])
+
+    @property
     def outer_area(self) -> float:
         return float(self.area(self.edges[-1:])[0])
 
