@@ -12,10 +12,10 @@ from xlheat._physics.laplace.history import Stretch
 from xlheat._physics.laplace.modes import STEP_TOLERANCE, Modes, finest, instant_of
 from xlheat._physics.laplace.probe import Probe
 from xlheat._physics.problem.answer import CannotSolve, Work
+from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.model import K_FOR_TIME_SCALES
 from xlheat._physics.problem.positions import Position, as_array, is_difference
 from xlheat._physics.problem.results import (
-    HEAT_ACCURACY,
     Crossing,
     HeatRate,
     Lethality,
@@ -26,7 +26,7 @@ from xlheat._physics.problem.results import (
     refined,
 )
 
-_ACCURACY = 1e-4  # that is stated, of the span
+_ACCURACY, _HEAT_ACCURACY = LayeredBody.accuracy.temperature[0], LayeredBody.accuracy.heat[0]
 _ROUGH_TOLERANCE = 3e-3  # of the span, for steps that only guide a search
 _WORK_OF_A_RESULT, _WORK_OF_A_SAMPLE = 50_000, 100  # measured
 _APART = 2e-3  # of the time since a row: for a power of that time, the slope is then right to 1e-5
@@ -142,9 +142,9 @@ def _heat_rate(modes: Modes, stretch: Stretch, question: HeatRate) -> Result:
     steady = (modes.drive.start.inflow * body.face_areas)[question.faces[0]]
     rate = float(steady + heats @ [-1.5, 2, -0.5] / apart)
     # The heat that has passed, over the time, is a scale for the largest rate so far.
-    if rounding > HEAT_ACCURACY * max(abs(rate), np.abs(response.weights * states[0]).sum() / question.time):
+    if rounding > _HEAT_ACCURACY * max(abs(rate), np.abs(response.weights * states[0]).sum() / question.time):
         raise CannotSolve(LOST_IN_ROUNDING)
-    return Result(rate * (abs(rate) > rounding), HEAT_ACCURACY * abs(rate) + rounding)
+    return Result(rate * (abs(rate) > rounding), _HEAT_ACCURACY * abs(rate) + rounding)
 
 
 class _Tracer:

@@ -12,7 +12,6 @@ from xlheat._physics.arithmetic import Flags, Floats
 from xlheat._physics.problem.answer import CannotSolve, TooHot
 from xlheat._physics.problem.positions import Position
 
-HEAT_ACCURACY = 1e-3  # that is stated, of the largest heat or heat rate
 _TIME_ACCURACY = 1e-3  # of a time that is found: what a search for its target must meet
 # Of the span: how far straight lines between a trace's samples may be out, where that matters. It is ten
 # times the rounding of single precision.
