@@ -22,10 +22,8 @@ class Points:
     """The points and the means from which some positions follow, once `since_row` has passed."""
 
     def __init__(self, body: LayeredBody, positions: Floats, since_row: float) -> None:
-        self.linear, self._extremes = (
-            positions,
-            {i: each for i, each in points_among(positions)[1].items() if each.kind != "mean"},
-        )
+        self.linear = positions
+        self._extremes = {i: each for i, each in points_among(positions)[1].items() if each.kind != "mean"}
         self._count, self._layers = len(positions), dict[int, tuple[Floats, slice]]()
         if self._extremes:
             linear = [body.edges[0] if i in self._extremes else each for i, each in enumerate(positions)]
@@ -64,10 +62,8 @@ def initial_temperatures(drive: Drive, positions: Floats) -> Floats:
 class Probe:
     def __init__(self, modes: Modes, positions: Floats, since_row: float) -> None:
         self._modes, self._points = modes, Points(modes.drive.problem.layered, positions, since_row)
-        self._response, self._start = (
-            modes.rise_at(self._points.linear),
-            modes.drive.start.at(self._points.linear),
-        )
+        self._response = modes.rise_at(self._points.linear)
+        self._start = modes.drive.start.at(self._points.linear)
         self.trouble = ""  # why a temperature is NaN, if the modes don't say
         self.span = 0.0  # of the temperatures so far
 

@@ -41,10 +41,8 @@ def _repeated(table: _Table, period: float) -> _Table:
         if (column == column[0]).all():  # also an h that is infinite
             first = last = column[:1]
         else:
-            first, last = (
-                table.after(column, cut),
-                table.before(column, cut if early.any() else table.time[-1:]),
-            )
+            first = table.after(column, cut)
+            last = table.before(column, cut if early.any() else table.time[-1:])
         changed[name] = np.r_[first, column[late], column[early], last]
     if isinstance(table, Face) and table.stages:
         middles = table.time[0] + ((time[1:] + time[:-1]) / 2 + cut - table.time[0]) % period

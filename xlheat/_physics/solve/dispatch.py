@@ -13,7 +13,7 @@ from xlheat._physics.problem.cycle import from_time_zero, period_of
 from xlheat._physics.problem.faces import Face
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.results import Question, Result
-from xlheat._physics.problem.sources import Curing, Load, SelfHeating, Source
+from xlheat._physics.problem.sources import Curing, Load, Source
 
 
 class Solution(Protocol):
@@ -68,8 +68,9 @@ def simplest(problem: Problem) -> Problem:
 
 
 def _constant_generation(source: Source) -> float | None:
-    is_plain = isinstance(source, Load) and not (source.loss.any() or source.follows_temperature)
-    if isinstance(source, Curing) or not (is_plain or isinstance(source, SelfHeating)):
+    if isinstance(source, Curing):
+        return None
+    if isinstance(source, Load) and (source.loss.any() or source.follows_temperature):
         return None
     return None if np.ptp(source.generation) else float(source.generation[0])
 
