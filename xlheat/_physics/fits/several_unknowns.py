@@ -242,8 +242,13 @@ def estimate(
     if best is not None and (together or few.size < rows.size):
         best = whole.at(best.axes, best.u)
         best = whole.descend(best) if best.squares < math.inf else None
-    if best is None:
-        return None
+    return None if best is None else _estimate_at(best, whole, measured, span, noise, leaps)
+
+
+def _estimate_at(
+    best: _Point, whole: _Misfit, measured: Floats, span: float, noise: float, leaps: bool
+) -> Estimate:
+    """The standard errors at the best fit, and which unknowns the readings fail to determine."""
     jacobian = whole.jacobian(best, central=True)
     # A reading that lies on every curve, such as T_initial at the start, is no sign of little scatter.
     spare = np.count_nonzero(jacobian.any(axis=1) | (np.abs(best.residuals) > 1e-13)) - best.u.size

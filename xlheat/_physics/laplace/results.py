@@ -37,15 +37,7 @@ def results(
     drive: Drive, questions: Sequence[Question], work: Work, rough: bool
 ) -> list[Result | CannotSolve]:
     times = np.array([question.time for question in questions])
-    since_row = drive.since_row(times)
-    asks_a_difference = any(isinstance(each, OverTime) and is_difference(each.position) for each in questions)
-    soonest = drive.schedule.soonest_difference(drive.problem) if asks_a_difference else 1
-    first_samples = _first_samples(drive, soonest)
-    if any(isinstance(question, OverTime) for question in questions):
-        since_row = min(since_row, first_samples.min())
-    shortest = finest(drive, since_row)
-    if any(isinstance(question, Crossing) for question in questions):  # it may come at any time
-        shortest, since_row = min(shortest, instant_of(drive)), since_row / 1e4
+    first_samples, since_row, shortest = _time_scales(drive, questions, times)
     modes, found = Modes(drive, shortest), dict[int, Result | CannotSolve]()
     probes: dict[Position, Probe] = {}
     for question in questions:
@@ -86,6 +78,20 @@ def results(
     except CannotSolve as failure:
         found = dict.fromkeys(range(len(questions)), failure) | found
     return [found[i] for i in range(len(questions))]
+
+
+def _time_scales(drive: Drive, questions: Sequence[Question], times: Floats) -> tuple[Floats, float, float]:
+    """How soon after a row each interval is first sampled, a probe is read, and the modes must hold."""
+    since_row = drive.since_row(times)
+    asks_a_difference = any(isinstance(each, OverTime) and is_difference(each.position) for each in questions)
+    soonest = drive.schedule.soonest_difference(drive.problem) if asks_a_difference else 1
+    first_samples = _first_samples(drive, soonest)
+    if any(isinstance(question, OverTime) for question in questions):
+        since_row = min(since_row, first_samples.min())
+    shortest = finest(drive, since_row)
+    if any(isinstance(question, Crossing) for question in questions):  # it may come at any time
+        shortest, since_row = min(shortest, instant_of(drive)), since_row / 1e4
+    return first_samples, since_row, shortest
 
 
 def _tolerance(drive: Drive, questions: Sequence[Question]) -> float:
