@@ -51,7 +51,7 @@ def _in_pieces(function: Callable[..., Values]) -> Callable[..., Values]:
 def change(shape: Shape, bi: Values, sqrt_fo: Values, x: Values) -> Values:
     """1 − θ at x/L."""
     xi = minimum((1 - x) / (2 * sqrt_fo), 30)  # from there on the result underflows
-    z = _down(_HEIGHTS, bi) + maximum(xi, _DISTANCE)  # through the saddle point, so that nothing cancels
+    z = _as_column(_HEIGHTS, bi) + maximum(xi, _DISTANCE)  # through the saddle point, so that nothing cancels
     a, b = robin_weights(bi * sqrt_fo)
     x = maximum(x, 1e-20)
     q, F, z_dF = _at_surface(shape, z, sqrt_fo)
@@ -76,11 +76,11 @@ def heat(shape: Shape, bi: Values, sqrt_fo: Values) -> Values:
 
 
 def _surface_integral(shape: Shape, a: Values, b: Values, sqrt_fo: Values, weights: Complexes) -> Values:
-    _, F, z_dF = _at_surface(shape, _down(_Z, sqrt_fo), sqrt_fo)
+    _, F, z_dF = _at_surface(shape, _as_column(_Z, sqrt_fo), sqrt_fo)
     return weights.dot(z_dF / (z_dF * a + F * b)).real
 
 
-def _down(nodes: Complexes, elements: Values) -> Complexes:
+def _as_column(nodes: Complexes, elements: Values) -> Complexes:
     """The nodes as a column, if there are elements to go across."""
     return nodes[:, None] if type(elements) is np.ndarray else nodes
 

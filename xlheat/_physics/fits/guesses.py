@@ -13,7 +13,7 @@ from xlheat._physics.problem.body import Body
 
 # The body's time for diffusion, and the reciprocal of its h, over those that would match the readings' pace;
 # and how long the start is before their onset, over their duration.
-TRIALS = (1.0, 1.0, 0.2), (30.0, 0.3, 0.5), (1 / 30, 3.0, 0.02), (1000.0, 0.03, 1.0), (3.0, 30.0, 0.1)
+SCALINGS = (1.0, 1.0, 0.2), (30.0, 0.3, 0.5), (1 / 30, 3.0, 0.02), (1000.0, 0.03, 1.0), (3.0, 30.0, 0.1)
 _ORDINARY = {"k": 1.0, "rho": 2000.0, "cp": 1000.0, "thickness": 0.01, "latent_heat": 1e5, "emissivity": 0.5}
 _ORDINARY |= {"alpha": 1e-6, "activation_energy": 4e4}
 _SIZES = {"enthalpy": 3e4, "heat": 2e7, "temperature_coefficient": 4e-3}  # changes that matter
@@ -39,9 +39,9 @@ class Outline(NamedTuple):
         onset = float(times[still[-1] if still.size else 0])
         return cls(onset, float(times[most] - onset or np.ptp(times) or abs(onset) or 1), first, readings[-1])
 
-    def start(self, trial: int) -> Guess:
+    def start(self, scaling: int) -> Guess:
         """A sensor that lies deep leaves its first value well after the start."""
-        *_, lead = TRIALS[trial]
+        *_, lead = SCALINGS[scaling]
         return Guess(Kind.SHIFT, self.onset - lead * self.duration, self.duration / 2)
 
 
@@ -79,9 +79,9 @@ def guesses(
     body_with: Callable[[Floats], Body],
     duration: float,
     span: float,
-    trial: int,
+    scaling: int,
 ) -> list[Guess]:
-    slowness, resistance, _ = TRIALS[trial]
+    slowness, resistance, _ = SCALINGS[scaling]
     body, values = body_with(ordinary), ordinary.copy()
     R, C = _resistance_and_capacity(body, duration)
     conducting = {quantity.layer for quantity in quantities if quantity.name == "k"}

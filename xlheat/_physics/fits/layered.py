@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from xlheat._physics.arithmetic import Floats, Indices
-from xlheat._physics.fits.guesses import TRIALS, Outline, Quantity, guesses, ordinary_values
+from xlheat._physics.fits.guesses import SCALINGS, Outline, Quantity, guesses, ordinary_values
 from xlheat._physics.fits.several_unknowns import Estimate, Guess, estimate
 from xlheat._physics.problem.answer import Answer, CannotSolve, Work
 from xlheat._physics.problem.blocks import BlockBody
@@ -48,11 +48,13 @@ def fit_layers(
     )
     problem = stated.problem(ordinary, 0)
 
-    def guess(duration: float, trial: int) -> list[Guess]:
-        own = guesses(quantities, ordinary, lambda each: stated.problem(each, 0).body, duration, span, trial)
-        return own + [outline.start(trial)] * (start is None)
+    def guess(duration: float, scaling: int) -> list[Guess]:
+        own = guesses(
+            quantities, ordinary, lambda each: stated.problem(each, 0).body, duration, span, scaling
+        )
+        return own + [outline.start(scaling)] * (start is None)
 
-    first = [guess(duration, trial) for trial in range(len(TRIALS))]
+    first = [guess(duration, scaling) for scaling in range(len(SCALINGS))]
     # Under weather, the readings swing with the table's rows, however slowly their outline moves.
     rows = np.diff(breaks_of(problem.timed_tables, LATEST)[:-1])
     further = [guess(_ROWS_OF_A_SWING * float(np.median(rows)), 0)] if len(rows) > _MANY_ROWS else []

@@ -226,7 +226,7 @@ def estimate(
     gives its accuracy as `close`, and no fit is sought that is better by less.
     """
     rows = np.arange(len(measured))
-    few = _telling_rows(measured)
+    few = _sample_of_rows(measured)
     whole = _Misfit(model, together and partial(together, _FINAL_LEVEL), measured, rows, span, noise, close)
     search = _Misfit(model, None, measured, few, span, noise, close)
     if together:
@@ -281,7 +281,7 @@ def _estimate_at(
     )
 
 
-def _telling_rows(measured: Floats) -> Indices:
+def _sample_of_rows(measured: Floats) -> Indices:
     """Rows spread over each sensor's readings, and as many again where its temperature moves."""
     if len(measured) <= 2 * _SEARCH_ROWS:
         return np.arange(len(measured))

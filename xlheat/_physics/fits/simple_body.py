@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 import numpy as np
 
 from xlheat._physics.arithmetic import Floats, Indices
-from xlheat._physics.fits.guesses import TRIALS, Outline
+from xlheat._physics.fits.guesses import SCALINGS, Outline
 from xlheat._physics.fits.several_unknowns import Estimate, Guess, Kind, estimate
 
 
@@ -31,10 +31,10 @@ def fit_with_ends(
         value, start, t_initial, t_fluid = known
         return (t_fluid + (t_initial - t_fluid) * theta(value, np.maximum(times[rows] - start, 0)))[:, None]
 
-    trials = []
-    for trial, (_, resistance, _) in enumerate(TRIALS):
+    starts = []
+    for scaling, (_, resistance, _) in enumerate(SCALINGS):
         value = typical(outline.duration * math.sqrt(resistance))
         ends = [Guess(Kind.AMPLITUDE, end, span) for end in (outline.first, outline.last)]
-        guesses = [Guess(Kind.POSITIVE, value, value), outline.start(trial), *ends]
-        trials.append([guess for guess, is_free in zip(guesses, free, strict=True) if is_free])
-    return estimate(model, measured, trials, [], span, 1e-12)
+        guesses = [Guess(Kind.POSITIVE, value, value), outline.start(scaling), *ends]
+        starts.append([guess for guess, is_free in zip(guesses, free, strict=True) if is_free])
+    return estimate(model, measured, starts, [], span, 1e-12)

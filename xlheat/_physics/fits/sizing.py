@@ -59,16 +59,16 @@ def size(stated: Stated, axis: Axis, target: float) -> float:
     """It raises NoOneValue, or CannotSolve."""
     rough = _Search(stated, axis, target, rough=True)
     met, jumps = rough.scan()
-    exact = _Search(stated, axis, target, rough=False, spent=rough.spent)
+    accurate = _Search(stated, axis, target, rough=False, spent=rough.spent)
     near = [abs(each.result - target) <= _IN_DOUBT * each.accuracy for each in rough.known]
     approaches = sum(is_near for is_near, _ in groupby(near))
-    if len(met) == 1 and approaches <= 1 and (found := exact.from_nearby(met[0], rough.known)):
+    if len(met) == 1 and approaches <= 1 and (found := accurate.from_nearby(met[0], rough.known)):
         return found.value
     if met or jumps or approaches:
-        met, jumps = exact.scan()
+        met, jumps = accurate.scan()
         if len(met) == 1:
             return met[0].value
-    raise NoOneValue(sorted((exact.trials or rough.trials).values()), [each.value for each in met], jumps)
+    raise NoOneValue(sorted((accurate.trials or rough.trials).values()), [each.value for each in met], jumps)
 
 
 def _straddles(pair: Pair) -> bool:

@@ -20,7 +20,7 @@ _NARROW = 1 / 512  # of the time since the step began: nothing that conducts can
 _MOST_BRACKETS = 1_000_000
 
 
-class Crossing(NamedTuple):
+class FirstCrossing(NamedTuple):
     time: float
     log_slope: float  # the output's rate of change there, times the time since the last row of the tables
 
@@ -42,7 +42,7 @@ class Search:
         self._response, self._target, self._tolerance, self._instant = response, target, tolerance, instant
         self._brackets_left = _MOST_BRACKETS
 
-    def first(self, history: Iterable[Stretch]) -> Crossing | None:
+    def first(self, history: Iterable[Stretch]) -> FirstCrossing | None:
         for stretch in history:
             bracket = self._first_bracket(stretch)
             if bracket is not None:
@@ -115,18 +115,18 @@ class Search:
 
         return _Brackets(np.repeat(brackets.steps, 4), pairs(times), pairs(gaps))
 
-    def _refine(self, stretch: Stretch, bracket: _Brackets) -> Crossing:
+    def _refine(self, stretch: Stretch, bracket: _Brackets) -> FirstCrossing:
         step = bracket.steps[0]
         origin, offset = float(stretch.origins[step]), float(stretch.offsets[step])
         while True:
             (start, end), (short, over) = bracket.times[0].tolist(), bracket.gaps[0].tolist()
             if offset + end <= self._instant:
-                return Crossing(origin, np.inf)
+                return FirstCrossing(origin, np.inf)
             if short <= 0:
-                return Crossing(origin + offset + start, np.inf)
+                return FirstCrossing(origin + offset + start, np.inf)
             if end - start <= 1e-4 * (offset + end):
                 elapsed = offset + start + (end - start) * short / (short - over)
                 time = min(origin + elapsed, float(stretch.ends[step]))
-                return Crossing(time, (short - over) / (end - start) * elapsed)
+                return FirstCrossing(time, (short - over) / (end - start) * elapsed)
             parts = self._split(stretch, bracket)
             bracket = parts.only(np.flatnonzero(parts.gaps[:, 1] <= 0)[:1])

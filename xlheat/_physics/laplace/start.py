@@ -43,7 +43,7 @@ class Steady(Start):
             radiated = sigma * (kelvins**4 - (t_surroundings - zero) ** 4)
             drive = h * (t_fluid - self._level) + flux - radiated + h_rad * (kelvins + zero - self._level)
             self._h, self._inputs = h + h_rad, np.r_[drive, 1.0]
-            self._transfer, s = _at_rest(self._source, self._h)
+            self._transfer, s = _steady_transfer(self._source, self._h)
             self.faces = self._level + self._value(self._transfer.face_rise())
             step, kelvins = self.faces - zero - kelvins, self.faces - zero
             if not (kelvins >= 0).all():
@@ -66,10 +66,10 @@ class Steady(Start):
     def slowest_time(self) -> float:
         """A little over the longest time constant: the steady rise where every point gains 1 K a second."""
         warmed = replace(self._source, generation=self._source.heat_capacity)
-        return float(_at_rest(warmed, self._h)[0].rise(self.probes)[:, -1].real.max())
+        return float(_steady_transfer(warmed, self._h)[0].rise(self.probes)[:, -1].real.max())
 
 
-def _at_rest(body: LayeredBody, h: Floats) -> tuple[Transfer, float]:
+def _steady_transfer(body: LayeredBody, h: Floats) -> tuple[Transfer, float]:
     """The transfer functions at an s that is as good as 0, and that s."""
     layers = (body.thickness / body.k + body.contact_resistance) / body.area(body.edges[1:])
     resistance = layers.sum() + 1 / (h @ body.face_areas)

@@ -11,7 +11,7 @@ from xlheat._physics.problem.model import Problem
 # one of Newton's iterations, which took about 50 ns on the benchmarks' machine. So this is about 20 s.
 MOST_WORK = 4e8
 # With constant properties, times that. Saved workbooks may hold radiating tables and fits that take so long.
-_WITH_CONSTANT_PROPERTIES = 6
+_EXACT_SOLVER_FACTOR = 6
 
 TOO_COLD = "The body falls below absolute zero: more heat is drawn from it than it can give."
 
@@ -49,27 +49,27 @@ class Work:
     def __init__(self, problem: Problem, share: float = 1.0, unspent: float = 1.0) -> None:
         # Layers may pass the limit by a last trial, or in several solutions. Those of blocks are too large.
         self.is_strict = not isinstance(problem.body, LayeredBody)
-        self._is_the_rest = self.is_strict and unspent < share
-        self.of_a_call = MOST_WORK * (1 if problem.needs_a_mesh else _WITH_CONSTANT_PROPERTIES)
-        self.limit = (unspent if self._is_the_rest else share) * self.of_a_call
+        self._has_all_that_is_left = self.is_strict and unspent < share
+        self.of_a_call = MOST_WORK * (1 if problem.needs_a_mesh else _EXACT_SOLVER_FACTOR)
+        self.limit = (unspent if self._has_all_that_is_left else share) * self.of_a_call
         self.spent = 0.0
         # The rows of one table of results each have a copy, and share this: the most spent on each solution.
-        self._on_each: dict[object, float] = {}
+        self._spent_on: dict[object, float] = {}
 
     @property
     def left(self) -> float:
         return self.limit - self.spent
 
     def left_for(self, solution: object) -> float:
-        on_others = sum(self._on_each.values()) - self._on_each.get(solution, 0)
+        on_others = sum(self._spent_on.values()) - self._spent_on.get(solution, 0)
         return self.limit - on_others if self.is_strict else math.inf
 
     def ends_the_search(self, outcome: object) -> bool:
         """Its trial had all that was left, and that was too little."""
-        return self._is_the_rest and isinstance(outcome, TooMuchWork)
+        return self._has_all_that_is_left and isinstance(outcome, TooMuchWork)
 
     def spend(self, amount: float, solution: object = None) -> None:
-        self._on_each[solution] = max(float(amount), self._on_each.get(solution, 0))
+        self._spent_on[solution] = max(float(amount), self._spent_on.get(solution, 0))
         self.spent += float(amount)
         if self.left < 0:
             raise TooMuchWork

@@ -56,9 +56,11 @@ class Problem:
         return np.concatenate(given)
 
     @property
-    def pushes(self) -> Floats:
+    def heat_signs(self) -> Floats:
         """Values with each sign of the heat that is made inside."""
-        return np.concatenate([self.body.generation, *(source.pushes for source in self.sources if source)])
+        return np.concatenate(
+            [self.body.generation, *(source.heat_signs for source in self.sources if source)]
+        )
 
     @property
     def needs_a_mesh(self) -> bool:

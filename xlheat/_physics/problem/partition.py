@@ -28,7 +28,7 @@ def along(axis: int, values: np.ndarray, dimension: int) -> np.ndarray:
     return values.reshape([-1 if each == axis else 1 for each in range(dimension)])
 
 
-class Crossing(NamedTuple):
+class CellSides(NamedTuple):
     """The cells' sides that are normal to one axis. Each array has an element for each."""
 
     below: Indices  # what fills the cell on either side
@@ -94,17 +94,17 @@ class Partition:
         return areas
 
     @cached_property
-    def crossings(self) -> list[Crossing]:
-        return list(map(self._crossing, range(self.dimension)))
+    def crossings(self) -> list[CellSides]:
+        return list(map(self._sides, range(self.dimension)))
 
-    def _crossing(self, axis: int) -> Crossing:
+    def _sides(self, axis: int) -> CellSides:
         below, above = (
             self.padded[tuple(part if each == axis else slice(1, -1) for each in range(self.dimension))]
             for part in (slice(-1), slice(1, None))
         )
         outer = np.r_[side(axis, 0), [RECESSED] * (len(self.edges[axis]) - 2), side(axis, 1)].astype(np.intp)
         face = np.where(np.minimum(below, above) == VOID, INNER, along(axis, outer, self.dimension))
-        return Crossing(below, above, np.where((below >= 0) != (above >= 0), face, NO_FACE))
+        return CellSides(below, above, np.where((below >= 0) != (above >= 0), face, NO_FACE))
 
     def folded(self, points: Floats) -> Floats:
         """[axis, point]: each point, or its image in the part that is kept."""

@@ -173,8 +173,8 @@ class Schedule:
     def bounds(self, problem: Problem, initial: Floats) -> tuple[float, float]:
         """By the maximum principle, a body that starts at these temperatures stays within those given,
         unless a flux or a source pushes it on."""
-        given, pushes = np.r_[initial, self.temperatures], np.r_[self.fluxes, problem.pushes]
+        given, heat_signs = np.r_[initial, self.temperatures], np.r_[self.fluxes, problem.heat_signs]
         return (
-            -np.inf if pushes.min() < 0 else float(given.min()),
-            np.inf if pushes.max() > 0 else float(given.max()),
+            -np.inf if heat_signs.min() < 0 else float(given.min()),
+            np.inf if heat_signs.max() > 0 else float(given.max()),
         )

@@ -33,7 +33,7 @@ class Load(Timed):
         return bool(self.generation.any() and self.coefficient.any())
 
     @property
-    def pushes(self) -> Floats:
+    def heat_signs(self) -> Floats:
         """Values with each sign that its heat can have, besides the loss."""
         return np.array([-1.0, 1.0]) if self.follows_temperature else self.generation
 
@@ -49,7 +49,7 @@ class SelfHeating:
     generation: Floats
 
     @property
-    def pushes(self) -> Floats:
+    def heat_signs(self) -> Floats:
         return self.generation
 
     def runaway_temperature(self, absolute_zero: float) -> float:
@@ -71,7 +71,7 @@ class Curing:
     activation_energy: float
 
     @property
-    def pushes(self) -> Floats:
+    def heat_signs(self) -> Floats:
         return np.diff(self.heat, prepend=0)
 
     def runaway_temperature(self, absolute_zero: float) -> float:

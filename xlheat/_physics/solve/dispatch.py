@@ -59,7 +59,7 @@ def simplest(problem: Problem) -> Problem:
     problem = replace(
         problem,
         body=replace(body, k=k, heat_capacity=heat_capacity, generation=generation, materials=materials),
-        faces=tuple(map(_plain, problem.faces)),
+        faces=tuple(map(_without_flat_curve, problem.faces)),
         sources=tuple(sources) if any(sources) else (),
     )
     if problem.initial_condition != "periodic":
@@ -75,7 +75,7 @@ def _constant_generation(source: Source) -> float | None:
     return None if np.ptp(source.generation) else float(source.generation[0])
 
 
-def _plain(face: Face) -> Face:
+def _without_flat_curve(face: Face) -> Face:
     is_one_curve = len(face.stages) == len(face.curves) == 1 and not face.has_fire
     if not is_one_curve or np.ptp(face.curves[0].columns, axis=1).any():
         return face

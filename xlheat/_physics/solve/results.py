@@ -58,8 +58,8 @@ def time_to_reach(problem: Problem, target: float, position: Position, limit: fl
 
 def time_beyond(problem: Problem, layer: int, level: float, sign: int, limit: float) -> float | None:
     """When any of a layer first gets above `level`, or with a `sign` of −1 below it, if by `limit`."""
-    pushes = np.r_[problem.pushes, Schedule(problem.faces, limit or 1.0).fluxes]
-    if not ((sign * pushes > 0).any() or (sign * (problem.given_temperatures - level) > 0).any()):
+    heat_signs = np.r_[problem.heat_signs, Schedule(problem.faces, limit or 1.0).fluxes]
+    if not ((sign * heat_signs > 0).any() or (sign * (problem.given_temperatures - level) > 0).any()):
         return None
     extreme = Statistic("max" if sign > 0 else "min", (layer,))
     if sign * (_initial(problem, extreme) - level) > 0:
@@ -90,8 +90,8 @@ def trial_result(problem: Problem, question: Question, work: Work, rough: bool) 
 def _results(
     problem: Problem, questions: Sequence[Question], solve: Callable[[list[Question]], list[Outcome]]
 ) -> list[Outcome]:
-    sums = [_in_first_period(problem, question) for question in questions]
-    outcomes = {part: _at_once(problem, part) for terms in sums for _, part in terms}
+    sums = [_as_sum(problem, question) for question in questions]
+    outcomes = {part: _without_solver(problem, part) for terms in sums for _, part in terms}
     if left := [part for part, outcome in outcomes.items() if outcome is None]:
         try:
             outcomes |= zip(left, solve(left), strict=True)
@@ -115,7 +115,7 @@ def _results(
     return list(map(total, sums))
 
 
-def _in_first_period(problem: Problem, question: Question) -> list[tuple[float, Question]]:
+def _as_sum(problem: Problem, question: Question) -> list[tuple[float, Question]]:
     """Questions whose results add up to its own, each taken so many times."""
     if problem.initial_condition != "periodic" or (isinstance(question, OverTime) and not question.time):
         return [(1, question)]
@@ -128,7 +128,7 @@ def _in_first_period(problem: Problem, question: Question) -> list[tuple[float, 
     return [(1, replace(question, time=min(question.time, period)))]
 
 
-def _at_once(problem: Problem, question: Question) -> Outcome | None:
+def _without_solver(problem: Problem, question: Question) -> Outcome | None:
     """The outcome where the problem's tables give it directly, or None if it needs a solver."""
     try:
         if isinstance(question, HeatRate):
