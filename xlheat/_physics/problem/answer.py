@@ -10,7 +10,8 @@ from xlheat._physics.problem.model import Problem
 # Work is counted and not timed, so that a refusal doesn't depend on the computer. Its unit is one node in
 # one of Newton's iterations, which took about 50 ns on the benchmarks' machine. So this is about 20 s.
 MOST_WORK = 4e8
-# With constant properties, times that. Saved workbooks may hold radiating tables and fits that take so long.
+# The exact solver may do this many times as much, since saved workbooks may hold radiating tables and fits
+# that need it.
 _EXACT_SOLVER_FACTOR = 6
 
 TOO_COLD = "The body falls below absolute zero: more heat is drawn from it than it can give."
@@ -41,19 +42,22 @@ class TooMuchWork(CannotSolve):
 
 
 class Work:
-    """What one call may still do. A solution that was kept is charged as if it were made anew.
+    """The budget of work for one call. A solution that was kept is charged as if it were made anew.
 
-    A search's trial has a `share` of the call's work, of which the share `unspent` is still left.
+    One trial of a search may use a `share` of the call's budget. `unspent` is the share that earlier trials
+    have left.
     """
 
     def __init__(self, problem: Problem, share: float = 1.0, unspent: float = 1.0) -> None:
-        # Layers may pass the limit by a last trial, or in several solutions. Those of blocks are too large.
+        # With layers, a last trial or several solutions together may overrun the budget. Solutions of blocks
+        # cost too much to allow that.
         self.is_strict = not isinstance(problem.body, LayeredBody)
         self._has_all_that_is_left = self.is_strict and unspent < share
         self.of_a_call = MOST_WORK * (1 if problem.needs_a_mesh else _EXACT_SOLVER_FACTOR)
         self.limit = (unspent if self._has_all_that_is_left else share) * self.of_a_call
         self.spent = 0.0
-        # The rows of one table of results each have a copy, and share this: the most spent on each solution.
+        # This is the most spent on each solution. Each row of a table of results has a shallow copy of this
+        # object, so all the rows share it.
         self._spent_on: dict[object, float] = {}
 
     @property
@@ -61,11 +65,12 @@ class Work:
         return self.limit - self.spent
 
     def left_for(self, solution: object) -> float:
+        """What a strict budget leaves for this solution, after all the others of the call."""
         on_others = sum(self._spent_on.values()) - self._spent_on.get(solution, 0)
         return self.limit - on_others if self.is_strict else math.inf
 
     def ends_the_search(self, outcome: object) -> bool:
-        """Its trial had all that was left, and that was too little."""
+        """Whether a trial ran out of work although it had all that the call had left."""
         return self._has_all_that_is_left and isinstance(outcome, TooMuchWork)
 
     def spend(self, amount: float, solution: object = None) -> None:

@@ -12,8 +12,9 @@ from xlheat._physics.problem.body import Accuracy, Body
 from xlheat._physics.problem.partition import OUTSIDE, VOID, Partition
 from xlheat._physics.problem.positions import Point, Statistic
 
-MOST_CELLS = 100_000  # that the blocks' edges cut. No mesh of more could be solved within the work allowed
-# Edges are one if they are nearer than both of these shares: of the whole body, and of the thinnest block.
+# If the blocks' edges cut space into more cells than this, no mesh could be solved within the work allowed.
+MOST_CELLS = 100_000
+# Edges merge if they are closer than the first fraction of the body and the second of the thinnest block.
 _SAME_EDGE = 1e-6, 1e-2
 
 
@@ -29,12 +30,12 @@ class Blocks:
     is_round: bool  # the first size is then a diameter
     sizes: Floats  # [row, axis]
     centres: Floats
-    wraps: Floats  # above 0 in a row that is all those before it, grown by so much. It has no sizes
+    wraps: Floats  # If above 0, the row is a coating of this thickness on all earlier rows, and has no sizes.
     is_void: Flags
 
     @property
     def depths(self) -> Floats:
-        """From each one's surface to its middle, or through a wrap."""
+        """Half of each block's least size, or a wrap's thickness."""
         return np.where(self.wraps == 0, self.sizes.min(axis=1) / 2, self.wraps)
 
     @property

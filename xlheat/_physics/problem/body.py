@@ -44,10 +44,10 @@ class Material:
 
 
 class Accuracy(NamedTuple):
-    """What is stated. Each pair is without latent heat, and then with it."""
+    """The accuracy that the docs state, as fractions. Each pair is without latent heat, and then with it."""
 
-    temperature: tuple[float, float]  # of the span
-    heat: tuple[float, float]  # of the largest. The second is also that of a liquid fraction
+    temperature: tuple[float, float]  # relative to the span of temperatures
+    heat: tuple[float, float]  # relative to the largest heat. The second also applies to a liquid fraction.
     lethality: float
 
 
@@ -57,7 +57,7 @@ class Body(ABC):
 
     accuracy: ClassVar[Accuracy]
 
-    thickness: Floats  # of a block, only a scale
+    thickness: Floats  # For a block, this is only a length scale.
     k: Floats  # infinite in a region that is stirred
     heat_capacity: Floats  # per unit volume
     t_initial: Floats
@@ -84,11 +84,11 @@ class Body(ABC):
 
     @abstractmethod
     def faces_at(self, positions: Floats) -> Flags:
-        """[face, position]: whether it lies there."""
+        """[face, position]: whether the position lies on the face."""
 
     @abstractmethod
     def areas_of(self, face: int) -> tuple[Indices, Floats]:
-        """The regions that have some of this face, and how much."""
+        """The regions that this face borders, and its area on each."""
 
     @property
     def melting_layers(self) -> list[int]:
@@ -96,7 +96,7 @@ class Body(ABC):
 
     @property
     def resistance_and_capacity(self) -> tuple[float, float]:
-        """For a unit of the outer area. The resistance is that of flat layers, so it is only a scale."""
+        """Both are per unit of outer area. The resistance is that of flat layers, so it is only a scale."""
         capacity = self.heat_capacity @ self.volumes / self.outer_area
         return float((self.thickness / self.k).sum()), float(capacity)
 

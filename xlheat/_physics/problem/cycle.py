@@ -12,7 +12,7 @@ from xlheat._physics.problem.faces import Face, Timed
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.sources import Load
 
-MOST_PERIODS = 40  # that are solved in one search
+MOST_PERIODS = 40  # The search for a periodic state gives up after solving this many.
 
 _Table = TypeVar("_Table", bound=Timed)
 
@@ -51,7 +51,10 @@ def _repeated(table: _Table, period: float) -> _Table:
 
 
 def phases(times: Floats, period: float) -> tuple[Floats, Floats]:
-    """Whole periods, and the rest of each time: above 0, since a jump's time belongs to what is before it."""
+    """Each time as a number of whole periods and a remainder.
+
+    The remainder is never 0: at the end of a period, the state is that before any jump in the tables.
+    """
     whole = np.ceil(times / period * (1 - 4e-16)) - 1
     return whole, np.clip(times - whole * period, 1e-16 * period, period)
 
@@ -66,9 +69,10 @@ class Period(NamedTuple):
 
 
 def periodic_solution(one_period: Callable[[Any], Period], trial: Any, memory: int, rcond: float) -> Any:
-    """By Anderson's acceleration: each trial is the blend of the last `memory` that should change least.
+    """The solution of a period that ends as it began, found by Anderson acceleration.
 
-    Changes that differ by less than `rcond` of their size count as one.
+    Each trial is the linear combination of the last `memory` trials that should change least over a period.
+    `rcond` is the cutoff for small singular values in that least-squares problem.
     """
     periods: list[Period] = []
     for _ in range(MOST_PERIODS):

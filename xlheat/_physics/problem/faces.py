@@ -12,7 +12,7 @@ from xlheat._physics.arithmetic import Floats, Indices
 from xlheat._physics.problem.fires import Fire
 
 STEFAN_BOLTZMANN = 5.670374419e-8
-_INFINITE_H = 1e60  # no body can tell it from an infinite one, and it can be multiplied by 0
+_INFINITE_H = 1e60  # This acts as an infinite h on any body, but unlike infinity it can be multiplied by 0.
 
 Side = Literal["left", "right"]  # at a jump: the earlier value, or the later
 
@@ -52,7 +52,7 @@ class Column(IntEnum):
 
 
 def temperatures_in(columns: Floats) -> Floats:
-    """Those of the fluid and the surroundings, if they have an effect."""
+    """T_fluid if there is convection, and T_surroundings if there is radiation."""
     h, t_fluid, _, emissivity, t_surroundings = columns
     return np.concatenate([[], *[t_fluid] * bool(h.any()), *[t_surroundings] * bool(emissivity.any())])
 
@@ -65,7 +65,7 @@ class Curve(NamedTuple):
 
 
 class Stage(NamedTuple):
-    """What stands in for a face's columns for a while: a curve for all of them, and a fire for T_fluid."""
+    """While a stage lasts, its curve replaces all the face's columns, and its fire replaces T_fluid."""
 
     curve: Curve | None = None
     fire: Fire | None = None
@@ -73,7 +73,10 @@ class Stage(NamedTuple):
 
 @dataclass(frozen=True)
 class Face(Timed):
-    """While a curve holds, the rows repeat its first values. A fire's rows have its value at their time."""
+    """The boundary condition of one face, as a table in time.
+
+    Rows under a curve repeat the curve's first values. Rows under a fire have its temperature at their time.
+    """
 
     h: Floats  # infinite in every row or in none
     t_fluid: Floats
@@ -81,7 +84,7 @@ class Face(Timed):
     emissivity: Floats
     t_surroundings: Floats
     stages: tuple[Stage, ...] = ()
-    stage_of: Indices | None = None  # with stages: which holds before each row, and then after the last
+    stage_of: Indices | None = None  # the index of the stage before each row, and then after the last
 
     @classmethod
     def constant(cls, columns: Floats, curve: Curve | None = None) -> "Face":
@@ -99,7 +102,7 @@ class Face(Timed):
 
     @cached_property
     def columns(self) -> Floats:
-        """A row for each `Column`. A fixed temperature overrides the last three."""
+        """A row for each `Column`. With a fixed temperature, the flux and the emissivity are 0."""
         counts = 0.0 if self.has_fixed_temperature else 1.0
         h = np.minimum(self.h, _INFINITE_H)
         return np.array([h, self.t_fluid, counts * self.flux, counts * self.emissivity, self.t_surroundings])
@@ -123,7 +126,7 @@ class Face(Timed):
         return self.stage_of[self.time.searchsorted(times, side)]
 
     def values(self, times: Floats, side: Side) -> Floats:
-        """[`Column`, time], with a fire's own temperatures."""
+        """[`Column`, time]. A fire's temperature comes from its formula, and is not interpolated."""
         values = between_rows(self.time, self.columns, times, self.time.searchsorted(times, side))
         for index, (_, fire) in enumerate(self.stages):
             if fire:

@@ -12,7 +12,7 @@ def fingerprint(value: object) -> bytes:
 
 
 def _contents(value: object, known: dict[int, bytes]) -> Iterator[bytes]:
-    """`known` spares the work where one table serves several faces."""
+    """`known` holds digests by object id, so that a table which serves several faces is hashed once."""
     if is_dataclass(value):
         if id(value) not in known:
             parts = tuple(getattr(value, field.name) for field in fields(value))

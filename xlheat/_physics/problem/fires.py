@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 ISO_834, HYDROCARBON, EXTERNAL = "ISO 834", "hydrocarbon", "external"
-# The greatest rise, in K; and the share and the rate, per minute, of each of its two terms.
+# These fires level off. Each has its final rise in K, then the weight and rate per minute of each term.
 _LEVELLING = {HYDROCARBON: (1080, 0.325, 0.167, 0.675, 2.5), EXTERNAL: (660, 0.687, 0.32, 0.313, 3.8)}
 
 

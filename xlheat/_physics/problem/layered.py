@@ -13,7 +13,7 @@ from xlheat._physics.shapes import MEAN
 
 AREA_FACTOR = {1: 1.0, 2: 2 * math.pi, 3: 4 * math.pi}
 
-_SAME_PLACE = 3e-14  # a sum of thicknesses and the same sum typed with 15 digits
+_SAME_PLACE = 3e-14  # An interface's position, typed with 15 digits, is within this fraction of the true one.
 
 
 @dataclass(frozen=True)
@@ -37,7 +37,7 @@ class LayeredBody(Body):
         return self.volume(self.edges[:-1], self.thickness)
 
     def volume(self, radius: Floats, thickness: Floats) -> Floats:
-        """Of shells that run outwards from `radius`."""
+        """The volumes of shells that run outwards from `radius`."""
         a, b = radius, radius + thickness
         mean_power = (1.0, (a + b) / 2, (a * a + a * b + b * b) / 3)[self.dimension - 1]
         return AREA_FACTOR[self.dimension] * thickness * mean_power

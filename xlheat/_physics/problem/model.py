@@ -12,9 +12,10 @@ from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.sources import Load, Source
 
 EARLIEST, LATEST = 1e-30, 1e20  # the times other than 0 that can be asked for
-K_FOR_TIME_SCALES = 1e3  # W/(m·K): with it, a stirred layer's L²/α is about the quickest that it responds
+# A stirred layer has an infinite k, so its time scale L²/α is estimated with this one, in W/(m·K).
+K_FOR_TIME_SCALES = 1e3
 
-_LONGEST_FIRE = 86400.0  # seconds: how far a fire counts among the given temperatures
+_LONGEST_FIRE = 86400.0  # A fire counts among the given temperatures with its value after so many seconds.
 
 
 @dataclass(frozen=True)
@@ -25,12 +26,13 @@ class Problem:
     # "given" is the body's t_initial. "steady" is the state under the tables' values just before time zero.
     # "periodic" is the cycle of the tables, which then repeat from their first row to their last.
     initial_condition: Literal["given", "steady", "periodic"] = "given"
-    sources: tuple[Source | None, ...] = ()  # empty, or an entry for each layer
-    fixed_layers: tuple[int, ...] = ()  # those that stay at their t_initial while a steady start settles
+    sources: tuple[Source | None, ...] = ()  # empty, or an entry for each layer or block
+    # In a steady initial condition these layers keep their t_initial, and only the others are steady.
+    fixed_layers: tuple[int, ...] = ()
 
     @property
     def layered(self) -> LayeredBody:
-        """Its body, for what takes only layers."""
+        """The body, for code that handles only layers."""
         assert isinstance(self.body, LayeredBody)
         return self.body
 
@@ -48,7 +50,7 @@ class Problem:
 
     @property
     def given_temperatures(self) -> Floats:
-        """Those that have an effect, from every row of the tables."""
+        """The initial, fluid and radiant temperatures that have an effect, from every row of the tables."""
         given = [self.given_initial, *(load.t_fluid for load in self.loads if load.loss.any())]
         for face in self.faces:
             given += map(temperatures_in, [face.columns, *(curve.columns for curve in face.curves)])
@@ -57,13 +59,13 @@ class Problem:
 
     @property
     def heat_signs(self) -> Floats:
-        """Values with each sign of the heat that is made inside."""
+        """Values whose signs show whether the sources can add heat, remove it, or both."""
         return np.concatenate(
             [self.body.generation, *(source.heat_signs for source in self.sources if source)]
         )
 
     @property
     def needs_a_mesh(self) -> bool:
-        """Whether it is beyond the exact solver."""
+        """Whether the problem needs the finite-volume solver, because the exact solver can't answer it."""
         changes = any(self.body.materials) or any(self.sources) or any(face.stages for face in self.faces)
         return changes or bool(self.fixed_layers) or not isinstance(self.body, LayeredBody)

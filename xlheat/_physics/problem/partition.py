@@ -10,12 +10,13 @@ import numpy as np
 
 from xlheat._physics.arithmetic import Flags, Floats, Indices
 
-OUTSIDE, VOID = -1, -2  # what fills a cell that is of no region
-# The faces of such a body. Those on its outline come in pairs, at the least and the greatest x, y and z.
+OUTSIDE, VOID = -1, -2  # These stand in place of a region's index in a cell that isn't solid.
+# A body of blocks has these faces. "inner" borders a void. The next six are at the least and the greatest
+# x, y and z, and "recessed" is any other outer surface.
 FACES = "inner", "left", "right", "bottom", "top", "front", "back", "recessed"
 INNER, RECESSED, NO_FACE = 0, 7, -1
 
-_ON_AN_EDGE = 1e-9  # of the body's size: a point that is this near lies on it
+_ON_AN_EDGE = 1e-9  # A point lies on an edge if it is within this fraction of the body's size.
 
 
 def side(axis: int, end: int) -> int:
@@ -24,7 +25,7 @@ def side(axis: int, end: int) -> int:
 
 
 def along(axis: int, values: np.ndarray, dimension: int) -> np.ndarray:
-    """Shaped so that they broadcast along that axis."""
+    """The values, reshaped to lie along one axis of an array with this many dimensions."""
     return values.reshape([-1 if each == axis else 1 for each in range(dimension)])
 
 
@@ -43,7 +44,8 @@ class Partition:
     edges: tuple[Floats, ...]
     padded: Indices  # a region, OUTSIDE or VOID
     is_round: bool  # the first axis is then a radius
-    mirrored: tuple[int, ...] = ()  # axes on whose first edge the body is mirrored. Sizes count both halves
+    # On these axes the first edge is a plane of symmetry. Volumes and areas include the mirror image.
+    mirrored: tuple[int, ...] = ()
 
     @property
     def dimension(self) -> int:
@@ -66,7 +68,7 @@ class Partition:
         return np.array([widths, widths]) * times / 2
 
     def girths(self, axis: int, at: Floats) -> Floats:
-        """The factor that this axis adds to an area which is normal to it."""
+        """The factor on an area normal to this axis: 2πr on a radius, 2 if it is mirrored, and else 1."""
         if self.is_round and axis == 0:
             return 2 * math.pi * at
         return np.full(len(at), 2.0 if axis in self.mirrored else 1.0)

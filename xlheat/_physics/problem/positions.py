@@ -6,14 +6,16 @@ import numpy as np
 
 from xlheat._physics.arithmetic import Floats
 
-_NEAR_THE_TOP = 0.05  # of a profile's range: a hump that is lower at its nodes can't be the highest
-_FLAT = 1e-7  # of a profile's size: single precision
+# A local maximum can't be the highest if its node is more than this fraction of the range below the top.
+_NEAR_THE_TOP = 0.05
+_FLAT = 1e-7  # Relative differences below this are the rounding of single precision.
 _AROUND = np.arange(5)
-_TRIED = np.linspace(0, 1, 33)[:, None]  # across two cells. That misses a top by 1e-3 of its fall over one
+# These points span two cells, and miss a maximum by at most 1e-3 of the fall in T over one cell.
+_TRIED = np.linspace(0, 1, 33)[:, None]
 
 
 class Statistic(NamedTuple):
-    kind: Literal["max", "min", "difference", "mean"]  # the difference is the first less the second
+    kind: Literal["max", "min", "difference", "mean"]  # The difference is max − min.
     layers: tuple[int, ...]
 
 
@@ -34,7 +36,7 @@ def as_array(positions: list[Position]) -> Floats:
 
 
 def points_among(positions: Floats) -> tuple[Floats, dict[int, Statistic]]:
-    """The numbers, with NaN for each statistic; and those by their place."""
+    """The positions as numbers, with NaN for each statistic; and the statistics by their index."""
     if positions.dtype != object:
         return positions, {}
     statistics = {i: each for i, each in enumerate(positions) if isinstance(each, Statistic)}
@@ -46,9 +48,9 @@ def is_difference(position: Position) -> bool:
 
 
 def extreme(kind: str, profiles: list[tuple[Floats | None, Floats]]) -> Floats:
-    """Over several layers, each with its nodes and its temperatures [time, node].
+    """The max, min or difference at each time, over layers given as nodes and temperatures [time, node].
 
-    A profile that isn't smooth has None for its nodes, and counts only there.
+    A profile that isn't smooth has None for its nodes, and is not interpolated between them.
     """
     if kind == "difference":
         return extreme("max", profiles) - extreme("min", profiles)
@@ -57,7 +59,7 @@ def extreme(kind: str, profiles: list[tuple[Floats | None, Floats]]) -> Floats:
 
 
 def _highest(x: Floats | None, T: Floats) -> Floats:
-    """Between the nodes, a hump's top is that of the quartic through the five nearest."""
+    """The maximum at each time. Between nodes it is that of the quartic through the five nearest."""
     highest = T.max(axis=1)
     if x is None or len(x) < len(_AROUND):
         return highest

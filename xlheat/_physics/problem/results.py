@@ -12,15 +12,16 @@ from xlheat._physics.arithmetic import Flags, Floats
 from xlheat._physics.problem.answer import CannotSolve, TooHot
 from xlheat._physics.problem.positions import Position
 
-_TIME_ACCURACY = 1e-3  # of a time that is found: what a search for its target must meet
-# Of the span: how far straight lines between a trace's samples may be out, where that matters. It is ten
-# times the rounding of single precision.
+_TIME_ACCURACY = 1e-3  # Sizing takes a time to be known to this relative accuracy.
+# Where it matters, straight lines between a trace's samples must be right to this fraction of the span.
+# That is ten times the rounding of single precision.
 RESOLUTION = 1e-6
-_NEAR = 0.05  # of the span: so far may a coarse solution be from the true one
-_CURVATURE_MARGIN = 3.0  # times what three samples show. They are up to a factor of 2 apart in time
+_NEAR = 0.05  # A coarse solution may be wrong by this fraction of the span.
+# The curvature may be this many times what three samples show, since their times can differ twofold.
+_CURVATURE_MARGIN = 3.0
 _PARTS = np.arange(1, 8) / 8
 _MOST_ROUNDS = 16
-_ROUGHER = 10  # times the resolution, for a trace that only guides a search
+_ROUGHER = 10  # A trace that only guides a search may be this many times coarser.
 
 
 class Trace(NamedTuple):
@@ -52,13 +53,13 @@ class Temperature:
 
 @dataclass(frozen=True)
 class HeatRate:
-    faces: tuple[int, ...]  # of layers, only one
+    faces: tuple[int, ...]  # A layered body is asked about one face at a time.
     time: float
 
 
 @dataclass(frozen=True)
 class OverTime(ABC):
-    """It looks at the whole trace, from time 0 to `time`."""
+    """A question whose answer depends on the whole trace, from time 0 to `time`."""
 
     position: Position
     time: float
@@ -69,17 +70,17 @@ class OverTime(ABC):
 
     @abstractmethod
     def matters(self, low: Floats, high: Floats, so_far: tuple[float, float], span: float) -> Flags:
-        """Whether temperatures in these ranges could change it. `so_far` are the trace's extremes."""
+        """Whether temperatures in these ranges could change the answer. `so_far` are the trace's extremes."""
 
     @abstractmethod
     def holds(self, trace: Trace, errors: Floats, accuracy: float) -> bool:
-        """Whether it has its stated accuracy, if the samples have these errors."""
+        """Whether the answer has its stated accuracy, if the samples have these errors."""
 
     def resolution(self, span: float) -> float:
         return RESOLUTION * span
 
     def is_near(self, values: Floats, span: float) -> Flags:
-        """Which samples of a coarse solution could decide it in the true one."""
+        """Which samples of a coarse solution lie where the true solution could decide the answer."""
         extremes = float(values.min()), float(values.max())
         return self.matters(values - _NEAR * span, values + _NEAR * span, extremes, span)
 
@@ -109,19 +110,22 @@ class Peak(OverTime):
 
 @dataclass(frozen=True)
 class Crossing(OverTime):
-    """The first time that it goes through the target, upwards or with a `sign` of −1 downwards."""
+    """The first time that the temperature passes the target: upwards, or downwards with a `sign` of −1."""
 
     target: float
     sign: int
 
     def time_in(self, trace: Trace, span: float, must_pass: bool = False) -> float | None:
-        """It must have been short of the target, or start on it. Merely touching it counts too."""
+        """The time of the crossing, or None. The temperature must first be short of the target or on it.
+
+        Touching the target counts as a crossing, unless `must_pass`.
+        """
         times, beyond, margin = trace.times, self.sign * (trace.values - self.target), RESOLUTION * span
         was_short = np.logical_or.accumulate(beyond < -margin) | (beyond[0] <= margin)
         for i in np.flatnonzero(was_short & (beyond > margin))[:1]:
             if (np.abs(beyond[:i]) <= margin).all() and beyond[0] >= -margin / 1e3:
                 return 0.0
-            # After any pause on the target, as at a melting point.
+            # If the temperature pauses on the target, as at a melting point, the pause's end counts.
             last = np.flatnonzero(beyond[:i] <= margin / 1e3)[-1]
             return _time_at(0, times, beyond, last)
         touched = np.logical_or.accumulate(beyond < -margin) & (beyond >= -margin)
@@ -148,7 +152,7 @@ class Crossing(OverTime):
 
 
 def _time_at(level: float, times: Floats, values: Floats, row: int) -> float:
-    """Between this sample and the next, which is higher."""
+    """When the values reach `level`, on the rising line from sample `row` to the next."""
     return float(np.interp(level, values[row : row + 2], times[row : row + 2]))
 
 
@@ -161,7 +165,7 @@ class Lethality(OverTime):
     within: float = 5e-3  # half of the stated accuracy
 
     def _parts(self, trace: Trace) -> Floats:
-        """Between each two samples, where the rate is an exponential."""
+        """The integral over each gap between samples. T is linear there, so the rate is an exponential."""
         logarithms = (trace.values - self.t_reference) * (math.log(10) / self.z)
         higher, fall = np.maximum(logarithms[1:], logarithms[:-1]), np.abs(np.diff(logarithms)) + 1e-100
         return np.diff(trace.times) * np.exp(higher) * -np.expm1(-fall) / fall
@@ -180,7 +184,8 @@ class Lethality(OverTime):
         return bool(worst <= (1 + self.within) * self._parts(trace).sum())
 
     def resolution(self, span: float) -> float:
-        return max(3e-3 * self.z, RESOLUTION * span)  # with the margin on a bend, 0.15% of the rate
+        # With the margin on the curvature, this keeps the rate within 0.15%.
+        return max(3e-3 * self.z, RESOLUTION * span)
 
 
 Question = Temperature | HeatRate | OverTime
@@ -196,7 +201,7 @@ def refined(
     before: tuple[float, float] = (math.inf, -math.inf),
     rough: bool = False,
 ) -> Trace:
-    """With more samples wherever the temperature could stray from a straight line enough to matter.
+    """The trace with more samples wherever it could stray from a straight line enough to matter.
 
     `can_split` takes the starts and the ends of gaps. At `corners`, which are rising times, the temperature
     isn't smooth. `before` are its extremes at earlier times. A `rough` trace only guides a search.

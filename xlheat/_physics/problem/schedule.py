@@ -11,14 +11,14 @@ from xlheat._physics.problem.faces import Column, Curve, Face, Timed, temperatur
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.sources import Curing, Load, Source
 
-# A ramp counts as a discontinuity if it is this short beside both of its neighbours, and changes a column
-# by more than this share of its range. People type a jump as two rows a moment apart.
+# People type a jump as two rows a moment apart. So a ramp is a discontinuity if it lasts less than this
+# fraction of both neighbouring intervals, and changes a column by more than this fraction of its range.
 _BRIEF = 0.01
-_MUCH = 0.3  # of a column's range
+_MUCH = 0.3  # `quickest_change` is the time to cover this fraction of a column's range.
 # Steps end on the rows of a curing table, where an insulated body's temperature has corners. A longer
 # table's corners are too slight to be worth that.
 _MOST_CURING_ROWS = 200
-_AT_ONCE = 1e-10  # of the time that heat takes to spread: it has then gone 1e-5 of the way
+_AT_ONCE = 1e-10  # In this fraction of the diffusion time, heat penetrates only 1e-5 of the thickness.
 
 
 def breaks_of(tables: Sequence[Timed], end: float) -> Floats:
@@ -50,7 +50,7 @@ class Schedule:
 
     @property
     def _all_values(self) -> Floats:
-        """The faces', and then the loads'."""
+        """`values`, with each load appended as if it were one more face."""
         return np.concatenate([self.values, *(each[..., None] for each in self.loads.values())], axis=-1)
 
     @cached_property
@@ -105,7 +105,10 @@ class Schedule:
     def constant(
         self, initial_condition: str, end: float = 1.0, has_fixed_layers: bool = False
     ) -> "Schedule":
-        """That of a steady start: as just before time 0. A periodic state swings about that of the means."""
+        """A constant schedule, whose steady state is the initial condition or a first guess at it.
+
+        For a steady start it has the values just before time 0, and for a periodic start their means.
+        """
         zero, lengths, is_periodic = np.zeros(1), np.diff(self.breaks), initial_condition == "periodic"
 
         def mean(values: Floats) -> Floats:
@@ -133,7 +136,7 @@ class Schedule:
 
     @cached_property
     def curves(self) -> list[Curve]:
-        """Those that hold at some time."""
+        """The faces' curves that apply at some time in this schedule."""
         stages = (
             face.stages[i]
             for face, each in zip(self.faces, self.stages, strict=True)
@@ -144,13 +147,13 @@ class Schedule:
 
     @cached_property
     def _tables(self) -> list[Floats]:
-        """[`Column`, value]: all that the faces meet."""
+        """An array [`Column`, value] for each face and each curve, with all the values that it takes."""
         timed = [self.values[..., i].reshape(len(self.values), -1) for i in range(len(self.faces))]
         return timed + [curve.columns for curve in self.curves]
 
     @cached_property
     def temperatures(self) -> Floats:
-        """Those of the fluids and surroundings that have an effect."""
+        """The fluid and radiant temperatures that have an effect, those of the loads included."""
         of_loads = [t_fluid.ravel() for *_, loss, t_fluid in self.loads.values() if loss.any()]
         return np.concatenate([*map(temperatures_in, self._tables), *of_loads])
 
@@ -159,10 +162,10 @@ class Schedule:
         return np.concatenate([table[Column.flux] for table in self._tables])
 
     def soonest_difference(self, problem: Problem) -> float:
-        """How soon after a jump a difference can peak, as a share of the time that heat takes to spread.
+        """How soon after a jump the body's max − min can peak, as a fraction of the diffusion time.
 
-        A face that leaps away from an uneven body soon wipes out the extreme that lay beside it. The peak
-        then comes at about 1/(2·Bi) of that time, and at once if the face is held.
+        If the body isn't uniform, a jump in a boundary condition soon erases an extreme next to that face.
+        The peak then comes at about 1/(2·Bi) of the diffusion time, and at once with a fixed temperature.
         """
         if not self.discontinuous[1:].any() and problem.initial_condition == "given":
             return 1.0
@@ -172,7 +175,7 @@ class Schedule:
 
     def bounds(self, problem: Problem, initial: Floats) -> tuple[float, float]:
         """By the maximum principle, a body that starts at these temperatures stays within those given,
-        unless a flux or a source pushes it on."""
+        unless a flux or a source adds or removes heat."""
         given, heat_signs = np.r_[initial, self.temperatures], np.r_[self.fluxes, problem.heat_signs]
         return (
             -np.inf if heat_signs.min() < 0 else float(given.min()),

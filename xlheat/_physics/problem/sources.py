@@ -34,7 +34,7 @@ class Load(Timed):
 
     @property
     def heat_signs(self) -> Floats:
-        """Values with each sign that its heat can have, besides the loss."""
+        """Values with each sign that the generation can have. The loss is left out."""
         return np.array([-1.0, 1.0]) if self.follows_temperature else self.generation
 
     def runaway_temperature(self, absolute_zero: float) -> float:
@@ -60,7 +60,7 @@ class SelfHeating:
 
 @dataclass(frozen=True)
 class Curing:
-    """A test's record, from an age of 0. Each point goes through it at its own pace, by Arrhenius's law:
+    """The heat of curing measured in a test, from an age of 0. Each point's age follows Arrhenius's law:
 
     d(age)/dt = exp(activation_energy/R · (1/t_test − 1/T)), in kelvins, with t_test taken at that age
     """

@@ -26,13 +26,13 @@ class Solution(Protocol):
         """A column for each position."""
 
     def heat(self, times: Floats, periods: Floats, work: Work) -> Answer:
-        """What has come in through the inner face and the others, after so many periods and these times."""
+        """The heat taken in through the inner face and the others, after `periods` and then `times`."""
 
     def liquid_fractions(self, times: Floats, work: Work) -> Answer:
-        """By volume, with a column for each layer that has latent heat."""
+        """The fractions by volume, with a column for each layer that has latent heat."""
 
     def results(self, questions: Sequence[Question], work: Work, rough: bool) -> list[Result | CannotSolve]:
-        """For times above 0. `rough` ones are quicker, and unchecked."""
+        """Every question's time is above 0. `rough` results are quicker, but their accuracy isn't checked."""
 
 
 def solution_of(problem: Problem) -> Solution:

@@ -11,7 +11,7 @@ from xlheat._physics.problem.fingerprint import fingerprint
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.solve.dispatch import Solution, solution_of
 
-_MOST_SOLUTIONS, _MOST_BYTES = 32, 50e6  # besides the one in use
+_MOST_SOLUTIONS, _MOST_BYTES = 32, 50e6  # The solution in use doesn't count.
 
 _kept: dict[bytes, Solution] = {}  # the one used last is last
 _lock = threading.Lock()

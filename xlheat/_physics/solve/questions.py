@@ -1,4 +1,4 @@
-"""The questions that can be put to any problem. What needs no solver is answered here, for all of them."""
+"""Temperatures, heat and liquid fractions of any problem. Values that need no solver are filled in here."""
 
 from collections.abc import Iterator, Sequence
 
@@ -39,14 +39,14 @@ def heat(problem: Problem, times: Floats) -> Answer:
 
 
 def liquid_fractions(problem: Problem, times: Floats) -> Answer:
-    """By volume, with a column for each layer that has latent heat."""
+    """The fractions by volume, with a column for each layer that has latent heat."""
     problem = simplest(problem)
     with kept_solution(problem) as solution:
         return solution.liquid_fractions(in_first_period(problem, times)[1], Work(problem))
 
 
 def in_first_period(problem: Problem, times: Floats) -> tuple[Floats, Floats]:
-    """Whole periods, and the rest of each time."""
+    """Each time as whole periods and a remainder. Without a periodic start, a negative time becomes 0."""
     if problem.initial_condition == "periodic":
         return phases(times, period_of(problem))
     return np.zeros_like(times), np.maximum(times, 0)

@@ -1,4 +1,4 @@
-"""The results of any problem. What needs no solver is answered here, for all of them."""
+"""Peaks, crossings and other results of any problem. Those that need no solver are answered here."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
@@ -40,7 +40,8 @@ def results(problem: Problem, questions: Sequence[Question]) -> list[Outcome]:
 def time_to_reach(problem: Problem, target: float, position: Position, limit: float) -> float | None:
     """The first time up to `limit` at which the temperature there is `target`, or None."""
     initial = _initial(problem, position)
-    rounding = 4e-16 if problem.initial_condition == "given" else 1e-9  # the others have been solved for
+    # A steady or periodic initial temperature is computed, so it has more error than a given one.
+    rounding = 4e-16 if problem.initial_condition == "given" else 1e-9
     if abs(target - initial) <= rounding * abs(initial):
         return 0.0
     problem = simplest(problem)
@@ -80,7 +81,7 @@ def _time_of(problem: Problem, crossing: Crossing) -> float | None:
 
 
 def trial_result(problem: Problem, question: Question, work: Work, rough: bool) -> Outcome:
-    """Its solution isn't kept. A `rough` result is quicker, and only guides a search."""
+    """The result of a search's trial, whose solution isn't kept. A `rough` one is quicker, but unchecked."""
     problem = simplest(problem)
     with np.errstate(all="ignore"):
         found = _results(problem, [question], lambda asked: solution_of(problem).results(asked, work, rough))
@@ -116,7 +117,7 @@ def _results(
 
 
 def _as_sum(problem: Problem, question: Question) -> list[tuple[float, Question]]:
-    """Questions whose results add up to its own, each taken so many times."""
+    """The question as a sum of terms (count, question), none of which goes beyond the first period."""
     if problem.initial_condition != "periodic" or (isinstance(question, OverTime) and not question.time):
         return [(1, question)]
     period = period_of(problem)
@@ -153,7 +154,8 @@ def _without_solver(problem: Problem, question: Question) -> Outcome | None:
 
 
 def _initial(problem: Problem, position: Position) -> float:
-    if problem.initial_condition == "given" and not isinstance(problem.body, LayeredBody):  # a grid is costly
+    # This spares the cost of meshing a body of blocks.
+    if problem.initial_condition == "given" and not isinstance(problem.body, LayeredBody):
         return float(problem.body.initial_at(as_array([position]))[0])
     answer = temperatures(problem, np.zeros(1), as_array([position]))
     if np.isnan(answer.values).any():

@@ -12,7 +12,7 @@ from xlheat._physics.solve.questions import in_first_period, with_given_values
 
 class Trial(NamedTuple):
     problem: Problem
-    times: Floats  # before time 0 the body waits, unless it is in a cycle
+    times: Floats  # A negative time gives the initial state, unless the problem is periodic.
     positions: Floats
 
 
