@@ -32,8 +32,9 @@ _POWERS = np.vander(POINTS, TERMS, increasing=True)
 _INTERPOLATE = np.kron(np.r_[np.eye(TERMS), _POWERS[TERMS:] @ TO_POWERS], np.eye(2))
 # For how much of the step a residual flux keeps its sign around each point.
 _OF_ONE_SIGN = np.r_[np.full(TERMS, 1 / TERMS), _NODES[0], np.diff(_NODES)[[0, TERMS // 2, -1]]]
-_LASTING = 3e-3  # at most this share of a residual flux fails to cancel within its step, and so can add up
-_NEWTON_SHARE = 3e-3  # of the tolerance; small, since what Newton's method leaves is all of one sign
+_LASTING = 3e-3  # At most this fraction of a residual flux fails to cancel within its step, and accumulates.
+# Newton's method gets only this fraction of the tolerance, since its errors all have one sign and add up.
+_NEWTON_SHARE = 3e-3
 _NEWTON_ITERATIONS = 10
 
 
@@ -101,7 +102,7 @@ class Collocation:
     def attempt(
         self, operators: _Operators, state: Complexes, exchange: Floats, guess: list[float], span: float
     ) -> Step | None:
-        """The step, or None if Newton's method doesn't settle. `span` is that of the temperatures so far."""
+        """The step, or None if Newton's method fails. `span` is that of the temperatures so far."""
         # This runs once for each row of a long table, and numpy's overhead is most of its time.
         a, b, c = exchange[0], exchange[1], exchange[2]
         influence = operators.influence
@@ -117,9 +118,9 @@ class Collocation:
             if iteration == 0:
                 jacobian = _IDENTITY + slope[:_UNKNOWNS] * operators.transposed
                 factors, pivots, correction, _ = dgesv(jacobian.T, miss[:_UNKNOWNS], 1)
-            elif iteration <= 2:  # usually the last, for which the old factors will do
+            elif iteration <= 2:  # These are usually the last iterations, so the old factors will do.
                 correction = dgetrs(factors, pivots, miss[:_UNKNOWNS])[0]
-            else:  # with the rows scaled, or rounding in the face with a huge h swamps the other
+            else:  # The rows are scaled, or else rounding at a face with a huge h would swamp the other face.
                 jacobian = _IDENTITY + slope[:_UNKNOWNS] * operators.transposed
                 size = np.abs(jacobian).max(axis=0)
                 correction = dgesv((jacobian / size).T, miss[:_UNKNOWNS] / size)[2]

@@ -13,10 +13,11 @@ import numpy as np
 from xlheat._physics.arithmetic import Complexes, Floats
 
 _SPACING = 0.2  # the error falls as exp(−π²/(2·spacing))
-_NOISE, _ROUNDING = 1e-9, 2e-15  # bounds on both errors, as shares of the terms that are added up
-_REACH = 3.0  # the hyperbola's size times the last time
-# The modes beyond the fastest follow their input at once. Their sum is what the others lack of the
-# transfer function at four real s, extrapolated to s = 0.
+# These bound the errors of the quadrature and of rounding, relative to the terms that are summed.
+_NOISE, _ROUNDING = 1e-9, 2e-15
+_REACH = 3.0  # The hyperbola's size is this number over the last time.
+# Modes faster than the last node follow their input at once, so they make one direct term. It is the transfer
+# function less the modes that are kept, taken at four real s and extrapolated to s = 0.
 _PROBES = 1e-3 * np.arange(1, 5)
 _EXTRAPOLATION = np.array([4.0, -6.0, 4.0, -1.0])
 
@@ -43,7 +44,7 @@ class Response(NamedTuple):
         return _ROUNDING * np.abs(states).reshape(len(states), -1) @ weights.T
 
     def noise(self, states: Complexes) -> Floats:
-        """The same for the error of the contour, in which inputs that cancel leave no trace."""
+        """[time, output]: a bound on the quadrature's error. Unlike rounding, it cancels between inputs."""
         return _NOISE * np.abs(np.einsum("oim,tim->tom", self.weights, states)).sum(axis=-1)
 
 
@@ -59,7 +60,7 @@ class Contour:
         self.samples: Complexes = np.concatenate([self.rates, self._probes])
 
     def response(self, transfer: Complexes) -> Response:
-        """From a transfer function's values at `samples`."""
+        """The response in time, from a transfer function's values at `samples`."""
         count = len(self.rates)
         weights = np.ascontiguousarray(transfer[..., :count] * self._weights)
         at_probes = (weights / (self._probes[:, None, None, None] - self.rates)).real.sum(axis=-1)

@@ -16,7 +16,8 @@ from xlheat._physics.problem.answer import CannotSolve
 
 _EVEN = np.linspace(0, 1, 5)
 _FROM_START = np.r_[0, 1 / 64, 1 / 16, 1 / 4, 1]  # the fast changes are at the start of a step
-_NARROW = 1 / 512  # of the time since the step began: nothing that conducts can bend within less
+# The output counts as straight over a bracket shorter than this fraction of the time since the step began.
+_NARROW = 1 / 512
 _MOST_BRACKETS = 1_000_000
 
 

@@ -18,7 +18,10 @@ def distinct(durations: Floats) -> tuple[Floats, Indices]:
 
 
 class Drive:
-    """The arrays of conditions are indexed [interval, its start or end, face]."""
+    """A face's drive is the part of its flux that the transfer functions take as an input.
+
+    The arrays of conditions are indexed [interval, its start or end, face].
+    """
 
     def __init__(self, problem: Problem, last_time: float) -> None:
         self.problem = problem
@@ -30,7 +33,7 @@ class Drive:
         self._columns = columns = schedule.values
         self._h, self._t_fluid, self._flux, self._emissivity, _ = columns
         self.radiates = schedule.radiates
-        # Such a face's drive depends on its own temperature, and has to be found step by step.
+        # With radiation or a changing h, the drive depends on the face's temperature and is found in steps.
         self.stepped = schedule.nonlinear
 
         self.start = Start(problem.layered)

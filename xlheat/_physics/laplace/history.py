@@ -13,7 +13,7 @@ from xlheat._physics.laplace.contour import Contour
 from xlheat._physics.laplace.drive import Drive, distinct
 from xlheat._physics.laplace.transfer import INPUTS
 
-STRETCH = 256  # steps, or times, that are worked on together
+STRETCH = 256  # So many steps, times or positions are handled in one batch.
 _WORK_OF_A_STEP = 200  # measured, in the unit of `Work`
 
 
@@ -23,13 +23,13 @@ class Stretch:
 
     contour: Contour
     origins: Floats  # the start of the table's interval that the step lies in
-    offsets: Floats  # the step's start after that; kept apart, since it may be far smaller
+    offsets: Floats  # from the origin to the step's start. Their sum could lose a small offset in rounding.
     lengths: Floats
     ends: Floats
     inputs: Floats  # [step, input, power of the fraction of the step]
     states: Complexes  # [step, input, mode] at each step's start, and then at the last one's end
     work: float
-    heat_error: float = 0.0  # an estimate of what these steps add to it
+    heat_error: float = 0.0  # an estimate of the error that these steps add to the heat
 
     def within(self, steps: Indices, elapsed: Floats) -> tuple[Complexes, Floats]:
         """The states and the inputs at these times after the starts of these steps."""
@@ -47,7 +47,7 @@ class Stretch:
         return states, inputs.sum(axis=-1)
 
     def at(self, times: Floats) -> tuple[Complexes, Floats]:
-        """The same at times from zero. The time of a jump belongs to the step before it."""
+        """The states and the inputs at these times. The time of a jump belongs to the step before it."""
         steps = np.searchsorted(self.ends, times)
         lengths = self.lengths[steps]
         elapsed = np.clip(times - self.origins[steps] - self.offsets[steps], 0, lengths)

@@ -16,7 +16,7 @@ from xlheat._physics.laplace.start import Steady
 from xlheat._physics.laplace.transfer import INPUTS, Transfer
 from xlheat._physics.problem.answer import CannotSolve, Work
 
-STEP_TOLERANCE = 2e-5  # of the span of temperatures: a fifth of what is promised
+STEP_TOLERANCE = 2e-5  # This fraction of the span of temperatures is a fifth of the stated accuracy.
 _INSTANT = 1e-15  # seconds
 
 
@@ -26,15 +26,15 @@ def finest(drive: Drive, since_row: float) -> float:
 
 
 def instant_of(drive: Drive) -> float:
-    """A target that is reached so soon after a row is reached at once."""
+    """A crossing within this time after a row of the tables is reported at the row's own time."""
     return min(_INSTANT, 1e-9 * float(drive.lengths.min()))
 
 
 class Modes:
-    """Up to the drive's last time. `shortest` is the shortest time after a row that must be resolved.
+    """The solution up to the drive's last time. It resolves times as soon as `shortest` after a row.
 
-    With `keep`, the history is made once, at STEP_TOLERANCE, and can be read again. Otherwise it passes by
-    and takes no memory.
+    With `keep`, the history is made once, at STEP_TOLERANCE, and can be read again. Otherwise each stretch is
+    dropped once it has been read.
     """
 
     def __init__(self, drive: Drive, shortest: float, keep: bool = False) -> None:

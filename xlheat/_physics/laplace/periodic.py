@@ -11,13 +11,14 @@ from xlheat._physics.laplace.contour import Contour, Response
 from xlheat._physics.laplace.transfer import INPUTS
 from xlheat._physics.problem.cycle import MOST_PERIODS, Period, periodic_solution
 
-_LONGEST = 30  # times the memory: each trial reaches that much further back, and the contour must hold it
-_FORGOTTEN = 25.0  # time constants after which nothing is left of a start
+# Each trial extends the history by the body's memory, so the contour is made valid for this many of those.
+_LONGEST = 30
+_FORGOTTEN = 25.0  # The body's memory is this many time constants, after which its initial state is gone.
 
 
 class Cycle(NamedTuple):
     states: Complexes  # [time 0 or the period's end, input, mode]
-    inputs: Floats  # the same at both
+    inputs: Floats  # [time 0 or the period's end, input]. The two rows are equal.
 
 
 class PeriodicStart:
@@ -38,7 +39,7 @@ class PeriodicStart:
         tolerance: float,
         span: float,
     ) -> Cycle:
-        """At the `probes` it is within `tolerance` of the `span` of the temperatures, or of their swing."""
+        """The periodic state. Its error at the `probes` is within `tolerance` of the `span` or the swing."""
         series = np.expm1(contour.rates * self._memory) / np.expm1(contour.rates * self._period)
         at_rest = np.zeros((INPUTS, len(contour.rates)), complex)
 

@@ -11,15 +11,18 @@ from xlheat._physics.problem.answer import TOO_COLD
 from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.positions import as_array, extreme, points_among
 
-NEGLIGIBLE = 1e-9  # of the span of temperatures
-# An extreme is sought among points that are this share of their depth apart, and then between them. On a
-# profile such as erfc, or a wave that fades with depth, that is right to 2e-5 of it.
+NEGLIGIBLE = 1e-9  # A change below this fraction of the span of temperatures may count as none.
+# An extreme is sought among points that are this fraction of their depth apart, and then between them. On a
+# profile such as erfc, or a wave that fades with depth, its relative error is then within 2e-5.
 _SPACING = 0.17
-_WIDEST = 1 / 20  # of a layer
+_WIDEST = 1 / 20  # No two of those points are further apart than this fraction of the layer.
 
 
 class Points:
-    """The points and the means from which some positions follow, once `since_row` has passed."""
+    """Turns positions into `linear` ones, points and means, which alone have transfer functions.
+
+    An extreme becomes points across its layers, close enough to resolve the profile `since_row` after a row.
+    """
 
     def __init__(self, body: LayeredBody, positions: Floats, since_row: float) -> None:
         self.linear = positions
@@ -65,7 +68,7 @@ class Probe:
         self._response = modes.rise_at(self._points.linear)
         self._start = modes.drive.start.at(self._points.linear)
         self.trouble = ""  # why a temperature is NaN, if the modes don't say
-        self.span = 0.0  # of the temperatures so far
+        self.span = 0.0  # the widest span of temperatures that has been read
 
     def __call__(self, states: Complexes, inputs: Floats) -> Floats:
         """[time, position]"""

@@ -27,9 +27,11 @@ from xlheat._physics.problem.results import (
 )
 
 _ACCURACY, _HEAT_ACCURACY = LayeredBody.accuracy.temperature[0], LayeredBody.accuracy.heat[0]
-_ROUGH_TOLERANCE = 3e-3  # of the span, for steps that only guide a search
+_ROUGH_TOLERANCE = 3e-3  # Steps that only guide a search may be wrong by this fraction of the span.
 _WORK_OF_A_RESULT, _WORK_OF_A_SAMPLE = 50_000, 100  # measured
-_APART = 2e-3  # of the time since a row: for a power of that time, the slope is then right to 1e-5
+# A heat rate comes from samples this fraction of the time since a row apart. If the heat is a power of that
+# time, its slope is then right to 1e-5.
+_APART = 2e-3
 _WITHIN_A_STEP = np.array([0.25, 0.5, 0.75, 1])
 
 
@@ -95,7 +97,7 @@ def _time_scales(drive: Drive, questions: Sequence[Question], times: Floats) -> 
 
 
 def _tolerance(drive: Drive, questions: Sequence[Question]) -> float:
-    """Of the steps under radiation or a changing h. A heat rate and a lethality magnify their errors."""
+    """The steps' tolerance, which is tighter for a heat rate or a lethality, since those magnify errors."""
     span = drive.span or 1
     tolerances = [1e-3 * each.z / span for each in questions if isinstance(each, Lethality)]
     tolerances += [STEP_TOLERANCE / 30 for each in questions if isinstance(each, HeatRate)]
@@ -116,7 +118,7 @@ def _first_samples(drive: Drive, soonest: float) -> Floats:
 
 
 def _samples(stretch: Stretch, first: Floats) -> Floats:
-    """A few times in each step. Towards a table's row they halve, down to the `first` after it."""
+    """A few sample times in each step. Near a table's row, the time since it halves down to `first`."""
     halvings = np.ceil(np.log2(stretch.lengths / 4 / np.maximum(first, stretch.offsets)) - 1e-6)
     halvings = np.maximum(halvings, 0).astype(int)
     steps = np.repeat(np.arange(len(first)), halvings)
@@ -175,10 +177,10 @@ class _Tracer:
         last, is_whole = self._parts[-1], question.time <= stretch.ends[-1]
         count = int(times.searchsorted(question.time))
         values = probe(states[0][:count], states[1][:count])[:, 0] if count else np.zeros(0)
-        # A crossing may come before the trouble.
+        # The samples before the first NaN are still used, since a crossing may lie among them.
         good = int(np.argmax(np.r_[np.isnan(values), True]))
         ending = np.zeros(0)
-        if is_whole and good == count:  # with times before it, so that the last gap's bend is known
+        if is_whole and good == count:  # Samples just before the end show the curvature of the last gap.
             origin = times[count - 1] if count else last.times[-1]
             ending = np.unique(np.r_[origin + (question.time - origin) * _WITHIN_A_STEP[:-1], question.time])
             ending = ending[ending > origin]

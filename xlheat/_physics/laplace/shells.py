@@ -26,7 +26,7 @@ class Shell(NamedTuple):
 
 
 def shell(dimension: int, radius: Floats, thickness: Floats, k: Floats, q: Complexes) -> Shell:
-    """A row a shell, from `radius` outwards, and a column for each q = √(s/α)."""
+    """Admittances with a row for each shell, from `radius` outwards, and a column for each q = √(s/α)."""
     a, length = radius[:, None], thickness[:, None]
     parts = _cylinder(a, length, q) if dimension == 2 else _wall_or_sphere(dimension, a, length, q)
     scale = AREA_FACTOR[dimension] * k[:, None]

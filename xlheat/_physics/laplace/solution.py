@@ -21,11 +21,11 @@ from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.results import Question, Result
 from xlheat._physics.problem.schedule import breaks_of
 
-_STIRRED_K = 1e15  # W/(m·K): the most that a layer may have. No body can tell it from an infinite one
-_HEAT_TOLERANCE = 3e-4  # of the largest heat
+_STIRRED_K = 1e15  # Every k is capped at this, in W/(m·K), which acts as an infinite k in any body.
+_HEAT_TOLERANCE = 3e-4  # relative to the largest heat
 _WORK_OF_A_CALL, _WORK_OF_A_READING = 50_000, 20  # measured. A reading is one time at one position
-# Cells that each ask for one time share the history of a table with so many rows. With fewer there is
-# nothing to gain, and more would take over about 100 MB.
+# Cells that each ask for one time share a history, if that time falls between these rows of the tables.
+# Before the first there is nothing to gain, and beyond the second it would take over about 100 MB.
 _FEWEST_SHARED, _MOST_SHARED = 64, 10_000
 
 
@@ -46,12 +46,15 @@ class LaplaceSolution:
         return Drive(self._problem, period_of(self._problem) if periodic else last_time)
 
     def _modes(self, times: Floats) -> Modes:
-        """For rising times above 0."""
+        """Modes that resolve these times, which must rise and be above 0."""
         drive = self._drive(times[-1])
         return Modes(drive, finest(drive, drive.since_row(times)))
 
     def _shared_modes(self, time: float) -> Modes | None:
-        """Their reach is rounded, so that they serve many times whatever was asked first."""
+        """Modes with a kept history, or None if this time doesn't share one.
+
+        Their last time and resolution are rounded, so that no result depends on what was asked before.
+        """
         breaks = self._breaks[: _MOST_SHARED + 1]
         row = int(breaks.searchsorted(time))
         if not _FEWEST_SHARED <= row < len(breaks):
@@ -126,7 +129,7 @@ class LaplaceSolution:
 
 
 def _temperatures(modes: Modes, times: Floats, positions: Floats, work: Work) -> Answer:
-    # Whichever of the two is the shorter list is kept, and the other passes by in batches.
+    # To bound the memory, only the fewer of the times and the positions are kept. The others go in batches.
     since_row, trouble = min(modes.drive.since_row(times), modes.drive.lengths.min()), ""
     batches = (positions[first : first + STRETCH] for first in range(0, len(positions), STRETCH))
     probes = (Probe(modes, batch, since_row) for batch in batches)
@@ -163,7 +166,7 @@ def _heat_with_errors(
 
 
 def _converged_heat(modes: Modes, times: Floats, periods: Floats, work: Work) -> Answer:
-    """A heat can be a small difference of large ones, so the steps are tightened until it stands still."""
+    """A heat can be a small difference of large ones, so the tolerance is tightened until it converges."""
     response = modes.contour.response(modes.transfer.heat())
     drive, body = modes.drive, modes.drive.problem.layered
     negligible = NEGLIGIBLE * drive.span * (body.heat_capacity @ body.volumes)

@@ -1,4 +1,4 @@
-"""The temperatures that a solution is a rise over: the initial ones, or those of a steady state."""
+"""The base temperatures, to which the solver adds a rise: the initial ones, or those of a steady state."""
 
 from dataclasses import replace
 
@@ -11,7 +11,7 @@ from xlheat._physics.problem.faces import STEFAN_BOLTZMANN
 from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.schedule import Schedule
 
-_NEWTON_ITERATIONS = 300  # from far above, T⁴ lets each take off only a quarter
+_NEWTON_ITERATIONS = 300  # With radiation, an iteration from far above the root lowers T by only a quarter.
 
 
 class Start:
@@ -22,7 +22,7 @@ class Start:
         self.extremes = body.t_initial
         self.faces = body.t_initial[[0, -1]]
         self.reference = body.t_initial[[0, 0]]  # T_reference of each face's drive
-        self.inflow = np.zeros(2)  # the flux into each face that keeps these temperatures up
+        self.inflow = np.zeros(2)  # the steady flux into each face at these temperatures
 
     def at(self, positions: Floats) -> Floats:
         return self.body.initial_at(positions)

@@ -13,7 +13,7 @@ from xlheat._physics.laplace.history import STRETCH, Stretch
 from xlheat._physics.laplace.transfer import INPUTS
 from xlheat._physics.problem.answer import CannotSolve
 
-# At most, also across rows: a pulse that is still on its way to a face must not be stepped over.
+# Steps grow by at most this factor, even across rows, so that a pulse on its way to a face isn't skipped.
 _GROWTH = 4.0
 # In a short table it costs little to refine further, so that a steady temperature doesn't waver.
 _FEW_ROWS, _FINE = 50, 0.02

@@ -1,4 +1,4 @@
-"""The body's transfer functions: its shells joined into a ladder, and solved for each value of s.
+"""The body's transfer functions: its shells joined into a ladder network, and solved for each value of s.
 
 There are three inputs. The first two are the faces' drives: a face takes in the flux
 drive − h·(T − T_reference) with a constant h, where T_reference is the first layer's initial
@@ -15,8 +15,9 @@ from xlheat._physics.problem.positions import points_among
 from xlheat._physics.shapes import MEAN
 
 INPUTS = 3
-_PINHOLE = 1e-9  # an insulated hole of this fraction of the core changes nothing, and spares a special case
-_SLOW = 1e-3  # the |q·thickness| below which a layer's mean is scaled rather than subtracted
+# A solid core gets an insulated hole of this fraction of its radius, so that it is a shell like any other.
+_PINHOLE = 1e-9
+_SLOW = 1e-3  # Below this |q·thickness|, a term of a layer's mean would cancel, so it is scaled as q².
 
 
 class Transfer:
