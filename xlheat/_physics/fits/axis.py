@@ -24,14 +24,15 @@ _PLAUSIBLE = {
     "heat": (1e6, 1e9),
     "adiabatic_rise": (10.0, 100.0),
 }
-_TEMPERATURE_CHANGES = 30.0, 1500.0  # either side of a typical one
+# A temperature's scale is linear within the first of these of a typical one. It is plausible within the last.
+_TEMPERATURE_CHANGES = 30.0, 1500.0
 _AMPLITUDES = "flux", "generation", "heat", "adiabatic_rise"
 _SCANNED = 6
-_FURTHER = 30.0, 1e3, 1e6  # times the first and the last of those
+_FURTHER = 30.0, 1e3, 1e6  # If that scan finds nothing, each of its ends moves out by these factors.
 
 
 class Axis:
-    """u is the logarithm of a quantity above 0. Of any other it is one that runs straight near an origin."""
+    """The coordinate u is the logarithm of a positive unknown, and otherwise an asinh about an origin."""
 
     def __init__(
         self, name: str, low: float, high: float, is_chosen: tuple[bool, bool], typical: float
@@ -81,7 +82,7 @@ class Axis:
         return self.value(self.u(one) + share * (self.u(other) - self.u(one)))
 
     def straightened(self, value: float) -> float:
-        """In the coordinate along which a result is the most nearly straight."""
+        """The value in the coordinate along which a result is the most nearly linear."""
         return value if self.is_linear else self.u(value)
 
     def from_straightened(self, x: float) -> float:

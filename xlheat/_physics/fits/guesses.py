@@ -11,8 +11,9 @@ from xlheat._physics.fits.scatter import noise_of
 from xlheat._physics.fits.several_unknowns import Guess, Kind
 from xlheat._physics.problem.body import Body
 
-# The body's time for diffusion, and the reciprocal of its h, over those that would match the readings' pace;
-# and how long the start is before their onset, over their duration.
+# Each starting point of a fit has three factors. The first two scale the diffusion time and the surface
+# resistance 1/h that would match the readings' pace. The third is how long the start comes before the
+# readings' onset, as a fraction of their duration.
 SCALINGS = (1.0, 1.0, 0.2), (30.0, 0.3, 0.5), (1 / 30, 3.0, 0.02), (1000.0, 0.03, 1.0), (3.0, 30.0, 0.1)
 _ORDINARY = {"k": 1.0, "rho": 2000.0, "cp": 1000.0, "thickness": 0.01, "latent_heat": 1e5, "emissivity": 0.5}
 _ORDINARY |= {"alpha": 1e-6, "activation_energy": 4e4}

@@ -1,4 +1,4 @@
-"""The unknowns of a layered problem, from the readings of sensors in it."""
+"""The unknowns of a body of layers or blocks, from the readings of sensors in it."""
 
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
@@ -16,9 +16,9 @@ from xlheat._physics.problem.schedule import Schedule, breaks_of
 from xlheat._physics.solve import trials
 
 _MANY_ROWS, _ROWS_OF_A_SWING = 48, 6  # two days of hourly rows, and a quarter of a day
-_FEWEST_TRIALS = 8  # for each unknown
-_TRIAL_SHARE = 1 / 4  # of a call's work: the most for one trial, so that a wild one doesn't end the search
-_SLOPES_SHARE = 1 / 10  # of it: the most for finer slopes of blocks
+_FEWEST_TRIALS = 8  # A fit is refused early if it can't afford about this many trials for each unknown.
+_TRIAL_SHARE = 1 / 4  # One trial gets this fraction of a call's work, so that a wild one can't end the fit.
+_SLOPES_SHARE = 1 / 10  # For blocks, a Jacobian on level 2 may take this fraction of a call's work.
 _TOO_MUCH_WORK = (
     "This fit would take more work than one call is allowed. Fit fewer unknowns, or a shorter stretch of"
     " the log, or give the faces' tables fewer rows."
@@ -27,8 +27,8 @@ _TOO_MUCH_WORK = (
 
 class Stated(NamedTuple):
     problem: Callable[[Floats, float], Problem]  # for the unknowns' values, from a start on
-    sensors: Callable[[Body], Floats]  # their positions. CannotSolve if one is outside
-    deepest: float  # the thickness that they need
+    sensors: Callable[[Body], Floats]  # It gives their positions, or raises CannotSolve if one is outside.
+    deepest: float  # the least thickness that has room for all the sensors
 
 
 def fit_layers(
@@ -40,7 +40,7 @@ def fit_layers(
     span: float,
     spent: float = 0.0,
 ) -> Estimate:
-    """With no `start`, that is one more unknown. `spent` is the work of the call's earlier fit."""
+    """A `start` of None is fitted too, as the last unknown. `spent` is the work of the call's earlier fit."""
     outline = Outline.of(times, measured)
     ordinary = ordinary_values(quantities, outline, stated.deepest)
     duration = outline.duration + (
@@ -83,14 +83,16 @@ class _Solver:
         self, stated: Stated, problem: Problem, start: float | None, times: Floats, sensors: int
     ) -> None:
         self._stated, self._start, self._times, self._sensors = stated, start, times, sensors
-        self._problem, self.work, self._costs = problem, Work(problem), list[float]()  # of each trial
-        self.trouble, self._on_level_1 = "", 0.0  # the last trouble, and the last cost there
+        self._problem, self.work = problem, Work(problem)
+        self._costs = list[float]()  # the work of each trial so far
+        self.trouble = ""  # why the last trial that failed did so
+        self._on_level_1 = 0.0  # the work of the last trial on level 1
 
     def alone(self, values: Floats, rows: Indices) -> Floats:
         return self._solved(lambda each, work: [trials.alone(each[0], work)], values[None], rows)[0]
 
     def together(self, level: int, values: Floats, rows: Indices) -> Floats:
-        """Where a grid's level 2 would leave too little for the last trials, level 1 gives the slopes."""
+        """For blocks, level 1 stands in where level 2 would leave too little work for the last trials."""
         body = self._problem.body
         if isinstance(body, BlockBody):
             on_level_2 = 2 ** (body.partition.dimension + 1) * self._on_level_1 * len(values)

@@ -20,8 +20,8 @@ from xlheat._physics.fits.scatter import variance_of_rounding
 
 Curve: TypeAlias = Callable[[float], Floats]  # the unknown -> θ at each reading
 
-_SPACING = 0.125  # of the search's finest marks, in the logarithm of the unknown
-_LAST_MARK = 5600  # exp(700)
+_SPACING = 0.125  # The search runs over marks: whole numbers n that stand for the values exp(n·spacing).
+_LAST_MARK = 5600  # This stands for exp(700), which is near the largest float.
 _DEGREE = 12
 _RESOLUTION = 1e-6  # a change in θ that no thermometer sees
 _SIGNIFICANT = 4.0  # standard deviations by which the fit must beat a rival
@@ -33,7 +33,7 @@ _PLAIN_TO_SEE = 0.05  # in θ: readings this far from a limit are not at it, how
 class Fit(NamedTuple):
     value: float
     relative_error: float  # the standard error over the value; NaN from one reading
-    squares: float  # the sum of those of the residuals in θ
+    squares: float  # the sum of the squared residuals in θ
 
 
 class Undetermined(Enum):
@@ -69,15 +69,15 @@ def least_squares(curve: Curve, measured: Floats) -> Fit | Undetermined:
         if min(*at_limits.values(), *rivals) > best.squares + _SIGNIFICANT**2 * variance:
             return _fit_at(best, variance, count)
     if np.median(limits[Undetermined.INFINITY]) > _LARGEST_OFFSET:
-        return Undetermined.INFINITY  # the readings outrun every curve, which is no scatter about another
-    # A fair account of the readings leaves no more than this.
+        return Undetermined.INFINITY  # The readings move faster than any curve, so this is not scatter.
+    # A limit explains the readings if its sum of squares is no more than this.
     fair = margin**2 * least + 2 * _SIGNIFICANT**2 * least_variance + count * (2 * _RESOLUTION) ** 2
     fair = min(fair, count * _PLAIN_TO_SEE**2)
     return next((limit for limit, squares in at_limits.items() if squares <= fair), Undetermined.WIDE_RANGE)
 
 
 def least_sum_of_squares(curve: Curve, measured: Floats) -> float:
-    """Whether or not any one value stands out. It may be that of 0 or of infinity."""
+    """The least sum of squares, even if no one value stands out or the best is 0 or infinity."""
     return _least(curve, measured, 1.0)[0]
 
 

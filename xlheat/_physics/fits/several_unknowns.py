@@ -22,18 +22,17 @@ Model: TypeAlias = Callable[[Floats, Indices], Floats]
 Together: TypeAlias = Callable[[int, Floats, Indices], Floats]
 # On a boiling curve, standard errors were out by a factor of 3 on level 1, and within 3% on level 2.
 _SEARCH_LEVEL, _FINAL_LEVEL = 1, 2
-# The step of their differences. Measured where a sensor's temperature leaps as the last solid melts. With
-# 3e-3 the slopes miss the valley's direction, and with 1e-5 they drown in what Newton's method leaves.
+# This finite-difference step serves trials that are solved together. It was measured where a temperature
+# leaps as the last solid melts: 3e-3 misses the valley's direction, and 1e-5 is lost in Newton's residual.
 _STEP_TOGETHER = 1e-4
-_NEARBY = 0.01  # enough to move such a leap off a reading
+_NEARBY = 0.01  # A change of this size in the unknowns moves such a leap off a reading.
 
-_SEARCH_ROWS = 150  # of a long log, only so many serve until the valley is found
+_SEARCH_ROWS = 150  # About this many rows of a long log are used until the valley is found.
 _MOST_DESCENTS, _MOST_STEPS = 6, 60
-_NEAR_ZERO = (
-    0.01  # of a typical value: below it, a quantity that may be 0 is no longer taken by its logarithm
-)
-_WIDEST = 30.0  # in the logarithm, either side of the guess
-_RESOLUTION = 1e-7  # of the span: no readings are taken to be better
+# An unknown that may be 0 has a linear scale below this fraction of its typical value, and a log scale above.
+_NEAR_ZERO = 0.01
+_WIDEST = 30.0  # An unknown's logarithm stays within this distance of that of its typical value.
+_RESOLUTION = 1e-7  # No readings are taken to be more precise than this fraction of the span.
 
 
 class Kind(Enum):
@@ -46,7 +45,7 @@ class Kind(Enum):
 class Guess(NamedTuple):
     kind: Kind
     value: float
-    size: float  # a change that matters; of the first two kinds, a typical value
+    size: float  # a typical value if the kind is POSITIVE or FROM_ZERO, and otherwise a change that matters
     low: float = -math.inf
     high: float = math.inf
 
@@ -57,7 +56,7 @@ class Estimate(NamedTuple):
     fitted: Floats  # the temperatures, like the readings
     rms: float
     unfelt: list[int]  # unknowns that change no reading
-    undecided: list[int]  # those of which a wide range of values, or of combinations, fits as well
+    undecided: list[int]  # unknowns for which a wide range of values, or of combinations, fits as well
     converged: bool
     spent: float = 0.0  # the work that it took
 
@@ -75,7 +74,7 @@ class _Axes:
 
     @property
     def bounds(self) -> tuple[Floats, Floats]:
-        """Only those near enough to matter: the method scales its steps by the distance to a bound."""
+        """Distant bounds are left out, since scipy scales its steps by the distance to a bound."""
         low, high = self.coordinates(self._low), self.coordinates(self._high)
         return np.where(low > -_WIDEST / 3, low, -math.inf), np.where(high < _WIDEST / 3, high, math.inf)
 
@@ -131,7 +130,7 @@ class _Misfit:
         return _Point(axes, u, self._residuals(self._model(axes.values(u), self._rows)))
 
     def _changes_together(self, axes: _Axes, u: Floats, moves: Floats) -> Floats | None:
-        """Of the residuals, for each move from u. None if one has no answer, which spoils them all."""
+        """The change in the residuals for each move from u. It is None if any of the trials fails."""
         if not self._together or not len(moves):
             return None
         values = np.array([axes.values(each) for each in (u, *(u + moves))])
@@ -148,8 +147,10 @@ class _Misfit:
         return None if changes is None else changes.T / steps
 
     def jacobian(self, point: _Point, central: bool = False) -> Floats:
-        """By trials together if it can be. Else by differences forwards; and backwards too if `central`, or
-        if a bound or a refusal is in the way."""
+        """The slopes come from trials solved together if possible, and otherwise from forward differences.
+
+        Backward differences are added if `central`, and used where a bound or a failed trial is in the way.
+        """
         if (slopes := self.slopes_together(point.axes, point.u)) is not None:
             return slopes
         step, (low, high) = self._noise ** (1 / 3 if central else 1 / 2), point.axes.bounds
@@ -178,7 +179,7 @@ class _Misfit:
         return min(point, self.at(axes, np.clip(u, *axes.bounds)), key=lambda each: each.squares)
 
     def in_one_valley(self, best: _Point, other: _Point) -> bool:
-        """A model that wavers stops anywhere on a flat floor, so there it is enough that the curves agree."""
+        """With a noisy model a descent stops anywhere in a flat valley, so curves that agree are enough."""
         curves_agree = np.sum((best.residuals - other.residuals) ** 2) < best.squares / 4
         return best.distance_to(other) < (1 if self._together and curves_agree else 0.05)
 
@@ -219,9 +220,9 @@ def estimate(
     """None if the model has no answer at any of the guesses. `further` ones serve if those leave a pattern.
 
     `measured` has a row for each time, in order, and a column for each sensor, with NaN for a blank. `noise`
-    is the share of the `span` of the temperatures by which the model may waver between nearby values.
-    If trials can be solved `together`, that gives every slope. It is quicker than the model and wavers ten
-    times as much, and it also stands in for the model until the valley is found. `leaps` says that a
+    is the model's numerical noise between nearby values, as a fraction of the `span` of the temperatures.
+    If trials can be solved `together`, that gives every slope. It is quicker than the model and ten
+    times as noisy, and it also stands in for the model until the valley is found. `leaps` says that a
     temperature may change all at once, as it does when the last solid has melted. A model that is slow
     gives its accuracy as `close`, and no fit is sought that is better by less.
     """
@@ -317,7 +318,7 @@ def _deepest_valley(misfit: _Misfit, guesses: Sequence[Sequence[Guess]]) -> _Poi
 
 
 def _errors(jacobian: Floats, unfelt: Flags, variance: float, accuracy: float) -> tuple[Floats, Flags]:
-    """Standard errors, and which unknowns can make up for one another to within the Jacobian's `accuracy`."""
+    """Standard errors, and which unknowns are collinear to within the Jacobian's `accuracy`."""
     count = jacobian.shape[1]
     norms = np.where(unfelt, math.inf, np.linalg.norm(jacobian, axis=0))
     columns = np.vstack([jacobian / norms, np.diag(unfelt.astype(float))])

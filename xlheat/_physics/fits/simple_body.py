@@ -20,8 +20,8 @@ def fit_with_ends(
 ) -> Estimate | None:
     """`given` has the start, T_initial and T_fluid, with NaN for those that are to be fitted.
 
-    `theta` takes the first unknown and the times since the start. `typical` gives the first unknown of a
-    body that takes about so long.
+    `theta` takes h or α, and the times since the start. `typical` takes a time, and gives the h or α with
+    which the body responds in about that time.
     """
     outline, known = Outline.of(times, measured), np.r_[math.nan, given]
     free = np.isnan(known)

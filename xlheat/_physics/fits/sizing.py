@@ -20,14 +20,15 @@ from xlheat._physics.problem.positions import is_difference
 from xlheat._physics.problem.results import Crossing, Lethality, NotReached, Peak, Question, Temperature
 from xlheat._physics.solve.results import trial_result
 
-_CLOSER = 4  # times the stated accuracy, which leaves room for the solution's own error
-_IN_DOUBT = 4  # times a rough result's accuracy
-# Of the span of the given temperatures and the target, for a rough trial and for an accurate one. A wild
-# trial has a far wider span, and so a looser accuracy, but it must come this close to count as a hit.
+# The search gets this many times closer than the stated accuracy, to leave room for the solution's own error.
+_CLOSER = 4
+_IN_DOUBT = 4  # A rough result within this many times its accuracy of the target may really meet it.
+# A wild trial has a wide span, and so a loose accuracy. To be a hit, a rough or an accurate trial must also
+# come within these fractions of the span of the given temperatures and the target.
 _ROUGH_HIT, _HIT = 5e-2, 4e-3
-_ONE_VALUE = 0.2  # neighbouring hits that are this close, as between a tight low and high, are one answer
+_ONE_VALUE = 0.2  # Neighbouring hits within this fraction, as between a tight low and high, are one answer.
 _MOST_STEPS, _MOST_PROBES = 40, 8
-_TRIAL_SHARE, _ALL_TRIALS = 1 / 2, 1.0  # of one call's work
+_TRIAL_SHARE, _ALL_TRIALS = 1 / 2, 1.0  # One trial, and all of them, may take these shares of a call's work.
 _TOO_MUCH_WORK = (
     "This search would take more work than one call is allowed. Give low and high close to the answer, ask"
     " for a shorter time, or give the tables fewer rows."
@@ -42,7 +43,7 @@ class Trial(NamedTuple):
     residual: float  # from the target; for a time or a lethality, in the logarithm
     miss: float  # the distance from the target, in units of what counts as a hit
     accuracy: float = 0.0
-    why: str = ""  # it is not finite
+    why: str = ""  # why the result is not finite
 
 
 Pair = tuple[Trial, Trial]
@@ -56,7 +57,7 @@ class NoOneValue(Exception):
 
 
 def size(stated: Stated, axis: Axis, target: float) -> float:
-    """It raises NoOneValue, or CannotSolve."""
+    """The one value that meets the target. None or several raise NoOneValue, and failures CannotSolve."""
     rough = _Search(stated, axis, target, rough=True)
     met, jumps = rough.scan()
     accurate = _Search(stated, axis, target, rough=False, spent=rough.spent)
@@ -83,7 +84,7 @@ class _Search:
 
     @property
     def known(self) -> list[Trial]:
-        """Those with a result, in order."""
+        """The trials that have a result, in order of their value."""
         return [each for each in sorted(self.trials.values()) if not math.isnan(each.result)]
 
     def _try(self, value: float) -> Trial:
@@ -98,7 +99,7 @@ class _Search:
 
     def _solved(self, value: float, problem: Problem, question: Question) -> Trial:
         target, work = self._target, Work(problem, _TRIAL_SHARE, _ALL_TRIALS - self.spent)
-        if isinstance(question, Crossing):  # how much later it comes makes no difference
+        if isinstance(question, Crossing):  # A crossing long after the target time is as good as none.
             question = replace(question, time=4 * target or question.time)
         outcome = trial_result(problem, question, work, self._rough)
         self.spent += math.inf if work.ends_the_search(outcome) else work.spent / work.of_a_call
@@ -176,7 +177,7 @@ class _Search:
                 return best, best
             low, high = next(filter(_straddles, pairwise(inside)))
             widths.append(self._axis.distance(low.value, high.value))
-            # At the brink of a runaway each trial takes more work than the last, and settles nothing.
+            # At the brink of a runaway each trial takes more work than the last, so the search stops sooner.
             is_brink = math.inf in (low.result, high.result)
             if widths[-1] < (1e-3 if self._rough else 2e-4 if is_brink else 1e-8):
                 break
@@ -190,7 +191,7 @@ class _Search:
         return (best, best) if abs(best.result - self._target) <= allowed else (low, high)
 
     def _interpolated(self, low: Trial, high: Trial) -> float | None:
-        """By the parabola through three trials near the target, or else by the chord."""
+        """The next value to try, by inverse quadratic interpolation or else by the chord."""
         axis, middle = self._axis, self._axis.between(low.value, high.value)
         finite = (each for each in self.known if math.isfinite(each.residual))
         nearby = sorted(finite, key=lambda each: axis.distance(each.value, middle))[:5]
@@ -203,7 +204,7 @@ class _Search:
         return None
 
     def from_nearby(self, start: Trial, rough: list[Trial]) -> Trial | None:
-        """By the secant method, with a first slope from the rough trials. None if that doesn't get there."""
+        """A hit near `start`, or None. The secant method takes its first slope from the `rough` trials."""
         axis = self._axis
 
         def slope_between(one: Trial, other: Trial) -> float:
