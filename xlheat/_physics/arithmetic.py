@@ -1,4 +1,4 @@
-"""Arithmetic that the subjects share."""
+"""Array types and small numerical helpers that all the physics uses."""
 
 import math
 from collections.abc import Callable, Iterable, Sequence
@@ -20,7 +20,7 @@ ON_THE_LIMIT = 1 + 1e-9  # rounding may put a value this far past a limit that i
 
 
 class Maths(NamedTuple):
-    """Lets the terms of one series be in Python's own floats, which are thrice as quick as numpy's."""
+    """Elementary functions for arrays or for Python's floats, which sum one series three times as quickly."""
 
     sqrt: Callable[..., Any]
     exp: Callable[..., Any]
@@ -91,7 +91,7 @@ def decay(theta: Values, change: Values) -> Values:
 
 
 def carry_forward(state: Any, decays: Iterable[Any], gains: Any) -> Any:
-    """Each row of `gains` becomes itself plus its decay times the row before. The last one is returned."""
+    """Run stateₙ = decayₙ·stateₙ₋₁ + gainₙ. The states overwrite `gains`, and the last one is returned."""
     for following, factor in zip(gains, decays, strict=True):
         following += factor * state
         state = following

@@ -22,7 +22,7 @@ def scaled_i(nu: float, count: int, w: Complexes) -> Complexes:
 
 
 def scaled_k(nu: float, count: int, w: Complexes) -> Complexes:
-    """√(2w/π) exp(w) K(w), likewise."""
+    """√(2w/π) exp(w) K(w), with the same arguments as `scaled_i`."""
     return either(w[0].real < _HANKEL_FROM, _near_k, _far_k, nu, count, w)
 
 

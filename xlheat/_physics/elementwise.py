@@ -66,7 +66,10 @@ def either(condition: Condition, yes: Any, no: Any, *arguments: Any) -> Values:
 def repeated(
     step: Callable[..., Sequence[Any]], going: Condition, state: Sequence[Values], *arguments: Any, most: int
 ) -> Sequence[Values]:
-    """The last state of `going, *state = step(*state, *arguments)`, for each element while it is `going`."""
+    """Repeat `going, *state = step(*state, *arguments)` up to `most` times, and return the last state.
+
+    Each element stops by itself, once its `going` is false.
+    """
     if type(going) is not ndarray:
         while going and most:
             going, *state = step(*state, *arguments)

@@ -13,7 +13,7 @@ from typing import Any
 
 from xlheat._physics.arithmetic import Maths
 
-MEAN = -1.0  # the average over the volume, among positions, which are never negative
+MEAN = -1.0  # This position stands for the average over the volume. A real position is never negative.
 
 
 @dataclass(frozen=True, eq=False)

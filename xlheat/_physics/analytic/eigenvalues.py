@@ -20,7 +20,7 @@ from xlheat._physics.arithmetic import ARRAYS, FLOATS, Floats, Indices, Maths, r
 from xlheat._physics.elementwise import Values, either
 from xlheat._physics.shapes import Shape
 
-USUAL_TERMS = 24  # so many are tabulated as guesses, and remembered for a Bi
+USUAL_TERMS = 24  # This many roots have tabulated first guesses, and are cached for each Bi.
 _REMEMBERED_BIOTS = 1024
 _LAST_STEP = 1e-8  # relative; the error after a Newton step is about its square
 _MOST_STEPS = 8
@@ -159,7 +159,7 @@ def _later_guess(shape: Shape, a: Any, b: Any, n: Any, maths: Maths) -> Any:
 
 
 def _tabulated_guess(shape: Shape, a: Floats, b: Floats, n: Indices) -> Floats:
-    """So close that one Newton step settles it, which halves the cost of a new Bi."""
+    """A guess so close that one Newton step is enough, which halves the cost of a new Bi."""
     cubics = partial(_cubic_pieces(shape).take, axis=1, mode="clip")
     lam = _interpolated(a, b, n, lambda along: along.astype(int), cubics)
     first = np.flatnonzero(n == 1)

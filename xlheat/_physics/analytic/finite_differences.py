@@ -13,12 +13,12 @@ import numpy as np
 from xlheat._physics.arithmetic import Floats, ratio
 from xlheat._physics.elementwise import Values, maximum, where
 
-_LONG_STEP = 100.0  # Fo from which the rounding of a net flow, which Fo multiplies, would show
+_LONG_STEP = 100.0  # Fo multiplies the rounding error of a node's net flow, which would show above this Fo.
 
 
 class Face(NamedTuple):
-    fixed: bool  # its temperature
-    exchange: float  # Fo·Bi; 0 where that is fixed
+    fixed: bool  # whether it has a fixed temperature
+    exchange: float  # Fo·Bi, or 0 with a fixed temperature
     fluid: float
     rise: float  # what the flux adds to a whole cell in a step
 
@@ -94,7 +94,8 @@ def _solver(capacity: Floats, link: float, first_leak: float, last_leak: float) 
 
     from scipy.linalg.lapack import dpttrs
 
-    # Elimination on each diagonal's surplus over its links: the usual way subtracts, and loses C beside Fo.
+    # The usual elimination subtracts, and would lose C beside a large Fo. This one only adds, by working on
+    # what each diagonal element has beyond its links.
     pivots = surplus.tolist()
     for node in range(1, len(pivots)):
         carried = pivots[node - 1]
@@ -106,7 +107,7 @@ def _solver(capacity: Floats, link: float, first_leak: float, last_leak: float) 
 
 
 def amplification(nodes: int, weight: float, fo: float, bi_left: float, bi_right: float) -> Floats:
-    """The eigenvalues of the step matrix, the largest in magnitude first. An infinite Bi holds its node."""
+    """The eigenvalues of the step matrix, the largest in magnitude first. An infinite Bi fixes its node."""
     decay = ratio([fo, _decay_rates(nodes, bi_left, bi_right)])
     kept = 1 - (1 - weight) * decay
     factors = np.where(np.abs(kept) < 1e-14, 0.0, kept) / (1 + weight * decay)

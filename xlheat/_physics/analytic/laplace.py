@@ -31,7 +31,7 @@ _WEIGHTS = 2 * _SPACING / math.pi * np.array([0.5] + [1.0] * 16)
 _Z = _DISTANCE + _HEIGHTS
 _FLUX_WEIGHTS, _HEAT_WEIGHTS = (_WEIGHTS * np.exp(_Z * _Z) / _Z**power for power in (1, 3))
 
-_THINNEST = 1e-100  # a heated layer thinner than this is flat
+_THINNEST = 1e-100  # Below this √Fo, the heated layer is too thin for the surface's curvature to matter.
 _ELEMENTS_AT_A_TIME = 512  # so that the arrays of nodes stay in the cache
 
 

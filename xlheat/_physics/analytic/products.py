@@ -18,7 +18,7 @@ from xlheat._physics.arithmetic import ratio
 from xlheat._physics.elementwise import Condition, Values, either, maximum, minimum, where
 from xlheat._physics.shapes import Shape
 
-_SLIGHT_DECAY = 0.01  # below this, θ itself would have lost two digits of it
+_SLIGHT_DECAY = 0.01  # Below this, −ln θ would lose two digits if it were computed from θ.
 _SMALLEST = math.ulp(0.0)
 
 
@@ -42,7 +42,8 @@ class Factor(NamedTuple):
 
     def _sqrt_fo(self, sqrt_at: Values) -> Values:
         sqrt_fo = sqrt_at / self.length
-        return where((sqrt_fo == 0) & (sqrt_at > 0), _SMALLEST, sqrt_fo)  # some time is not none
+        # A time above 0 must not underflow to the initial state.
+        return where((sqrt_fo == 0) & (sqrt_at > 0), _SMALLEST, sqrt_fo)
 
     def _xi_and_beta(self, sqrt_at: Values) -> tuple[Values, Values]:
         sqrt_fo = self._sqrt_fo(sqrt_at)

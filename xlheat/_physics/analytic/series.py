@@ -15,7 +15,7 @@ from xlheat._physics.shapes import MEAN, Shape
 # λₙ² − λ₁² is at least ((n − 1)π)², so past this many terms over √Fo each is under exp(−36) of the first.
 _TERMS_AT_UNIT_FO = 6 / math.pi
 _TERMS_AT_A_TIME = 8192  # so that the arrays stay in the cache
-_WORTH_SHARING = 200  # elements with one Bi
+_WORTH_SHARING = 200  # From this many elements with the same Bi, it pays to find each root only once.
 
 # What multiplies exp(−λₙ²Fo), from the shape, the term and x.
 _Amplitude: TypeAlias = Callable[[Shape, Term, Any, Maths], Any]
@@ -127,7 +127,7 @@ def truncated_heat(shape: Shape, bi: Values, sqrt_fo: Values, most: Values) -> V
 
 
 def _small_truncated_heat(shape: Shape, one_or_many: Values, sqrt_fo: Values, terms: Values) -> Values:
-    """Adds what each term has given up, since 1 − θ has cancelled. The terms left out count as spent."""
+    """Sums each term's own heat, since 1 − θ has cancelled. The terms left out count as fully decayed."""
 
     def given_up(term: Term, sqrt_fo: Floats) -> Floats:
         return -term.mean * np.expm1(-np.square(term.lam * sqrt_fo))

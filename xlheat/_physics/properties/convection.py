@@ -10,7 +10,7 @@ _GRAVITY = 9.80665
 _DENSEST_WATER = 277.13  # K
 _TURBULENT_PLATE = 5e5  # Re
 _HIGHEST_MACH = 0.5
-# Free convection needn't be within its range where it makes up less of h³ than this: 3.5% of h.
+# Free convection may be outside its range if it is under this fraction of h³, since it adds only 3.5% to h.
 _NEGLIGIBLE = 0.1
 
 

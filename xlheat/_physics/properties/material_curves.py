@@ -82,7 +82,7 @@ def _carbon_steel() -> Curve:
         ]
         return np.piecewise(T, [T < 600, (T >= 600) & (T < 735), (T >= 735) & (T < 900)], laws)
 
-    # They close in on the peak at 735 °C in proportion to their distance from each law's pole.
+    # The anchors crowd towards the peak at 735 °C, with gaps in proportion to the distance from a law's pole.
     rising = [20, 100, 200, 300, 400, 500, 600, 640, 668, 688, 702, 712, 719, 724, 728, 731, 733, 734]
     falling = [735, 736, 738, 740.5, 744, 749, 756, 766, 780, 800, 826, 860, 900, 1200]
     return _curve(

@@ -95,7 +95,7 @@ _FLUID = "k is for conduction alone, in a fluid at rest."
 _LOW_FOR_LIMESTONE = "k is under half that of the other limestones of this density: check it."
 _RENDERS = "ht may have exchanged the values of cement sand and gypsum sand: check them."
 
-# The start of a name: what its source adds.
+# These cautions are appended to the source of every material whose name starts with the key.
 CAUTIONS = {
     "Gases,": _FLUID,
     "Water at": _FLUID,
