@@ -66,7 +66,8 @@ class Placing:
             raise Refusal(error.reason, error.code)
         return position
 
-    def positions(self, body: Body, places: Column, name: str = "positions") -> Column:
+    def positions(self, body: Body, places: Column) -> Column:
+        name = "positions"
         values, errors = converted(places, lambda place: self._anywhere(body, place, name))
         return Column(values, errors | self._outside(body, values.tolist(), places.values.tolist(), name))
 

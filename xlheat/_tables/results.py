@@ -13,7 +13,7 @@ from xlheat._tables.columns import COORDINATES, MOST_RESULTS, POINTS, RESULTS
 from xlheat._tables.grid import Grid
 from xlheat._tables.headers import Vocabulary
 from xlheat._tables.layout import find_layout
-from xlheat._tables.places import Over, over_in
+from xlheat._tables.places import over_in
 from xlheat._tables.sheet import Sheet
 
 TEMPERATURE, PEAK, LOWEST, TIME_OF_PEAK = "temperature", "peak", "lowest", "time of peak"
@@ -53,7 +53,7 @@ class ResultsTable(NamedTuple):
         """Each scale that is stated, and where. A header over differences alone states none."""
         grid, stated = self.grid, []
         for row in range(len(grid)):
-            over: Over | None = over_in(self.typed("position", row))
+            over = over_in(self.typed("position", row))
             is_level = not (over and over.kind == "difference")
             try:
                 has_target = self.result(row) in TEMPERATURES

@@ -40,7 +40,7 @@ def read_time(grid: Grid) -> None:
         columns = [column for column in ("time", "time+") if not grid.is_blank(column)] or ["time"]
         first, *second = (_read_column(grid, column) for column in columns)
         times = _added(grid, first, *second) if second else first
-        grid.times = _past_midnight(grid, times) if times.kind in (CLOCK, STOPWATCH) else times
+        grid.times = _past_midnight(times) if times.kind in (CLOCK, STOPWATCH) else times
 
 
 def read_rows_in_time(grid: Grid, check_order: bool = True) -> bool:
@@ -153,7 +153,7 @@ def _added(grid: Grid, first: Times, second: Times) -> Times:
     )
 
 
-def _past_midnight(grid: Grid, times: Times) -> Times:
+def _past_midnight(times: Times) -> Times:
     """A clock that goes back has passed midnight."""
     known = np.flatnonzero(~np.isnan(times.seconds))
     back = np.diff(times.seconds[known]) < 0

@@ -24,9 +24,9 @@ def solvable_time(clock: Clock, seconds: float, name: str, stamp: float | None =
     return seconds
 
 
-def solvable_times(clock: Clock, times: Column, name: str = "times") -> Column:
+def solvable_times(clock: Clock, times: Column) -> Column:
     """In seconds, with an error for each that can't be asked for."""
-    times, first = clock.column(times, name), max(map(first_stamp, clock.columns), default=0)
+    times, first = clock.column(times, "times"), max(map(first_stamp, clock.columns), default=0)
     if ((times.values == 0) | ((times.values >= max(EARLIEST, first / 2)) & (times.values <= LATEST))).all():
         return times
-    return converted(times, lambda seconds: solvable_time(clock, seconds, name, first))
+    return converted(times, lambda seconds: solvable_time(clock, seconds, "times", first))
