@@ -16,9 +16,9 @@ from xlheat._tables import units
 from xlheat._tables.columns import FACE, FLUID, MOST_ROWS
 from xlheat._tables.faults import Faults, pass_on
 from xlheat._tables.gaps import in_order
-from xlheat._tables.grid import Grid
+from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.headers import Vocabulary
-from xlheat._tables.layout import filled, find_layout, first_filled_rows, row_of
+from xlheat._tables.layout import filled, first_filled_rows, row_of
 from xlheat._tables.sheet import Sheet
 from xlheat._tables.stages import Run, check_runs, fires_in, runs_of, staged_face
 from xlheat._tables.times import read_rows_in_time
@@ -83,7 +83,7 @@ def says_insulated(sheet: Sheet, name: str) -> bool:
 def read_face(sheet: Sheet, name: str) -> FaceTable:
     if says_insulated(sheet, name):
         return FaceTable(None)
-    return face_in(Grid(find_layout(sheet, _FACE, name), name, _FACE, MOST_ROWS))
+    return face_in(grid_of(sheet, name, _FACE, MOST_ROWS))
 
 
 def face_in(grid: Grid) -> FaceTable:
@@ -106,7 +106,7 @@ def face_in(grid: Grid) -> FaceTable:
 
 
 def read_fluid(sheet: Sheet, name: str) -> FaceTable:
-    grid = Grid(find_layout(sheet, _FLUID, name), name, _FLUID, MOST_ROWS)
+    grid = grid_of(sheet, name, _FLUID, MOST_ROWS)
     return _read_rows(grid, {"T_fluid"} if grid.is_blank("time") else {"T_fluid", "time"}, False, {})
 
 

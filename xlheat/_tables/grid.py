@@ -30,8 +30,9 @@ from xlheat._tables.columns import NAME
 from xlheat._tables.dates import Times
 from xlheat._tables.faults import Faults, pass_on
 from xlheat._tables.headers import Header, Vocabulary
-from xlheat._tables.layout import Headed, Layout
+from xlheat._tables.layout import Headed, Layout, find_layout
 from xlheat._tables.rows import rows_of_values
+from xlheat._tables.sheet import Sheet
 from xlheat._tables.time_parts import with_time_gathered
 from xlheat._tables.units import DIFFERENCE, FRACTION, PER_DEGREE, TEMPERATURE, TIME, Kind, Unit
 
@@ -347,3 +348,8 @@ class Grid:
             for index in bad[:1]:
                 self.faults.add(f"{self.holds(column, index)}, but {rule}.")
         return backwards
+
+
+def grid_of(sheet: Sheet, table: str, vocabulary: Vocabulary, most_rows: int, hint: str = "") -> Grid:
+    """`hint` ends the reason if no header row is found."""
+    return Grid(find_layout(sheet, vocabulary, table, hint), table, vocabulary, most_rows)

@@ -14,10 +14,9 @@ from xlheat._tables.blocks import BlocksTable, voids_in
 from xlheat._tables.cells import BLANK, MISSING, OTHER, is_blank
 from xlheat._tables.columns import BLOCKS, LAYERS, MOST_LAYERS, NOTES, PROPERTY_NAMES
 from xlheat._tables.faults import listed
-from xlheat._tables.grid import Grid
+from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.groups import key_of, name_in
 from xlheat._tables.headers import Vocabulary
-from xlheat._tables.layout import find_layout
 from xlheat._tables.sheet import Sheet
 
 InitialCondition = Literal["steady", "periodic"]
@@ -54,14 +53,14 @@ class LayersTable(NamedTuple):
 
 
 def read_layers(sheet: Sheet, name: str) -> LayersTable:
-    grid = Grid(find_layout(sheet, _VOCABULARY, name), name, _VOCABULARY, MOST_LAYERS)
+    grid = grid_of(sheet, name, _VOCABULARY, MOST_LAYERS)
     condition = _read_materials(grid)
     grid.faults.refuse_if_any()
     return LayersTable(grid, condition)
 
 
 def read_blocks(sheet: Sheet, name: str, shape: BlockShape) -> LayersTable:
-    whole = Grid(find_layout(sheet, _OF_BLOCKS, name), name, _OF_BLOCKS, MOST_LAYERS)
+    whole = grid_of(sheet, name, _OF_BLOCKS, MOST_LAYERS)
     is_void = voids_in(whole)
     if is_void.all():
         raise Refusal(f"Every row of {name} is a void. Add one for the solid around them.", VALUE)

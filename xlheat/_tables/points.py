@@ -11,9 +11,9 @@ from xlheat._catalog.cells import NA, VALUE, CellError
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._tables.cells import NUMBER
 from xlheat._tables.columns import COORDINATES, MOST_POINTS, POINTS
-from xlheat._tables.grid import Grid
+from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.headers import Vocabulary
-from xlheat._tables.layout import find_layout, first_filled_rows, row_of
+from xlheat._tables.layout import first_filled_rows, row_of
 from xlheat._tables.measures import Measure, Measured
 from xlheat._tables.sheet import Sheet
 
@@ -79,7 +79,7 @@ def has_coordinate_headers(sheet: Sheet) -> bool:
 
 class PointsTable:
     def __init__(self, sheet: Sheet, name: str) -> None:
-        self.grid = grid = Grid(find_layout(sheet, _VOCABULARY, name), name, _VOCABULARY, MOST_POINTS)
+        self.grid = grid = grid_of(sheet, name, _VOCABULARY, MOST_POINTS)
         grid.faults.refuse_if_any()
         for column in COORDINATES & grid.columns.keys():  # for the checks of its units
             grid.values[column] = grid.cells(column).values

@@ -12,10 +12,10 @@ from xlheat._physics.arithmetic import Floats
 from xlheat._tables.cells import BLANK
 from xlheat._tables.columns import MELTING, MOST_ROWS, PROPERTIES, PROPERTY_NAMES
 from xlheat._tables.gaps import bridged
-from xlheat._tables.grid import Grid
+from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.groups import key_of, name_in, rows_by_name
 from xlheat._tables.headers import Vocabulary
-from xlheat._tables.layout import find_layout, first_filled_rows
+from xlheat._tables.layout import first_filled_rows
 from xlheat._tables.material_names import curve_named
 from xlheat._tables.sheet import Sheet
 from xlheat._tables.units import Scale
@@ -90,7 +90,7 @@ class PropertiesTable(NamedTuple):
 def read_properties(sheet: Sheet, name: str) -> PropertiesTable | None:
     if not first_filled_rows(sheet, 1):
         return None
-    grid = Grid(find_layout(sheet, _VOCABULARY, name, _COUNT_THE_COMMAS), name, _VOCABULARY, MOST_ROWS)
+    grid = grid_of(sheet, name, _VOCABULARY, MOST_ROWS, _COUNT_THE_COMMAS)
     for column in (*PROPERTY_NAMES, *MELTING, "enthalpy"):
         grid.read(column, np.nan)
     grid.read("T", np.nan if "T" in grid else None)

@@ -10,9 +10,8 @@ from xlheat._tables import units
 from xlheat._tables.block_shapes import BlockShape
 from xlheat._tables.cells import is_unknown
 from xlheat._tables.columns import COORDINATES, MOST_RESULTS, POINTS, RESULTS
-from xlheat._tables.grid import Grid
+from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.headers import Vocabulary
-from xlheat._tables.layout import find_layout
 from xlheat._tables.places import over_in
 from xlheat._tables.sheet import Sheet
 
@@ -79,7 +78,7 @@ def _vocabulary(shape: BlockShape | None) -> Vocabulary:
 
 def read_results(sheet: Sheet, name: str, shape: BlockShape | None = None) -> ResultsTable:
     vocabulary = _vocabulary(shape)
-    grid = Grid(find_layout(sheet, vocabulary, name), name, vocabulary, MOST_RESULTS)
+    grid = grid_of(sheet, name, vocabulary, MOST_RESULTS)
     for column in ("result", "position", "time"):
         if column not in grid and not (column == "position" and COORDINATES & grid.columns.keys()):
             why = ": each result looks from the start until then" * (column == "time")

@@ -13,10 +13,9 @@ from xlheat._tables.cells import BLANK
 from xlheat._tables.columns import FACE, MOST_ROWS, SIDE
 from xlheat._tables.faces import FaceTable, face_in, is_insulated, says_insulated
 from xlheat._tables.faults import listed
-from xlheat._tables.grid import Grid
+from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.groups import rows_by_name
 from xlheat._tables.headers import Vocabulary
-from xlheat._tables.layout import find_layout
 from xlheat._tables.sheet import Sheet
 
 _VOCABULARY = Vocabulary({"side": SIDE, **FACE})
@@ -74,7 +73,7 @@ def check_sides(sides: Sides, shape: BlockShape, holds: str) -> None:
 def read_sides(sheet: Sheet, name: str, shape: BlockShape) -> SidesTable:
     if says_insulated(sheet, name):
         return SidesTable(None, [FaceTable(None)], [])
-    grid = Grid(find_layout(sheet, _VOCABULARY, name), name, _VOCABULARY, MOST_ROWS)
+    grid = grid_of(sheet, name, _VOCABULARY, MOST_ROWS)
     if grid.is_blank("side"):
         return SidesTable(grid, [face_in(grid)], [])
     if name == "inner":

@@ -14,10 +14,10 @@ from xlheat._tables.columns import MOST_LAYERS, MOST_ROWS, SOURCES
 from xlheat._tables.dates import ELAPSED, STOPWATCH
 from xlheat._tables.faults import listed
 from xlheat._tables.gaps import in_order
-from xlheat._tables.grid import Grid
+from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.groups import name_in, rows_by_name
 from xlheat._tables.headers import Vocabulary
-from xlheat._tables.layout import find_layout, first_filled_rows
+from xlheat._tables.layout import first_filled_rows
 from xlheat._tables.sheet import Sheet
 from xlheat._tables.times import read_rows_in_time, read_time
 
@@ -86,7 +86,7 @@ class SourcesTable(NamedTuple):
 def read_sources(sheet: Sheet, name: str) -> SourcesTable | None:
     if not first_filled_rows(sheet, 1):
         return None
-    grid = Grid(find_layout(sheet, _VOCABULARY, name), name, _VOCABULARY, MOST_ROWS)
+    grid = grid_of(sheet, name, _VOCABULARY, MOST_ROWS)
     groups = (
         {"": list(range(len(grid)))} if grid.is_blank("layer") else rows_by_name(grid, "layer", MOST_LAYERS)
     )
