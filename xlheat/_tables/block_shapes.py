@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from xlheat._physics.problem.partition import INNER, RECESSED
+
 
 class BlockShape(NamedTuple):
     name: str
@@ -18,6 +20,11 @@ class BlockShape(NamedTuple):
     def centre(self) -> tuple[str, ...]:
         """The columns that place a block."""
         return self.coordinates[self.is_round :]
+
+    @property
+    def faces(self) -> dict[str, int]:
+        """The outline, with the two kinds of surface that lie off it."""
+        return self.outline | {"recessed": RECESSED, "inner": INNER}
 
     @property
     def a_point(self) -> str:

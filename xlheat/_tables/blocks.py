@@ -51,7 +51,7 @@ class BlocksTable:
 
     def row(self, index: int) -> str:
         name = self.grid.name_of(index)
-        return self.grid.place("", index).removeprefix(" in ") + f' ("{name}")' * bool(name)
+        return self.grid.row(index) + f' ("{name}")' * bool(name)
 
     def _refuse_other_columns(self) -> None:
         grid, shape = self.grid, self.shape

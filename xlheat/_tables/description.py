@@ -11,7 +11,6 @@ from xlheat._catalog.errors import shown
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.blocks import BlockBody
 from xlheat._physics.problem.body import Material
-from xlheat._physics.problem.partition import INNER, RECESSED
 from xlheat._tables import units
 from xlheat._tables.blocks import BlocksTable
 from xlheat._tables.clock import described
@@ -90,8 +89,7 @@ def _blocks(call: Statement, table: BlocksTable) -> Rows:
         for axis, x in zip(shape.coordinates, partition.edges, strict=True)
     )
     yield "solid", f"{partition.volumes.sum():.6g} {volume}, within {listed([*ends])}"
-    faces = shape.outline | {"recessed": RECESSED, "inner": INNER}
-    areas = {name: partition.areas[face].sum() for name, face in faces.items()}
+    areas = {name: partition.areas[face].sum() for name, face in shape.faces.items()}
     yield "surfaces", ", ".join(f"{name} {size:.6g} {area}" for name, size in areas.items() if size)
     middle = np.array([(x[0] + x[-1]) / 2 for x in partition.edges])[shape.is_round :]
     if np.abs(middle).max() > 1e-6 * body.extent:
@@ -102,7 +100,7 @@ def _blocks(call: Statement, table: BlocksTable) -> Rows:
 
 def _name(grid: Grid, row: int) -> Rows:
     name = grid.name_of(row)
-    yield _label(grid, row), f"{shown(name)}, in " * bool(name) + grid.place("", row).removeprefix(" in ")
+    yield _label(grid, row), f"{shown(name)}, in " * bool(name) + grid.row(row)
 
 
 def _label(grid: Grid, row: int) -> str:
@@ -177,7 +175,7 @@ def _range(values: Floats, unit: str) -> str:
 def _in_si(call: Statement, grid: Grid, column: str, values: Floats) -> str:
     kind = grid.kind(column)
     assert kind
-    degrees = _degrees(call, grid.scales[0][0] if grid.scales else "")
+    degrees = _degrees(call, grid.scale)
     symbols = {units.TEMPERATURE: degrees, units.FRACTION: ""}
     return _range(values * degrees_of(grid, column, call.scale), symbols.get(kind, kind.si))
 
@@ -296,7 +294,7 @@ def _time(call: Statement, name: str, grid: Grid) -> Rows:
         first, last = (call.clock.written(float(each(seconds))) for each in (np.nanmin, np.nanmax))
         span = f"{first} to {last}{_zone(call)}"
         span += f", which is {np.nanmax(seconds) - np.nanmin(seconds):.10g} s" * (call.clock.unit != 1)
-    headers = listed([shown(grid.columns[each].typed) for each in ("time", "time+") if each in grid])
+    headers = listed([shown(grid.columns[each].typed) for each in grid.time_columns])
     yield f"{name}: time", f"{span}, under {headers}" + ", which has no unit" * grid.times.bare
 
 

@@ -24,7 +24,7 @@ from xlheat._tables.stages import Run, check_runs, fires_in, runs_of, staged_fac
 from xlheat._tables.times import read_rows_in_time
 
 _FACE, _FLUID = Vocabulary(FACE), Vocabulary(FLUID)
-_EXCHANGES = ("h", "flux", "emissivity")
+EXCHANGES = ("h", "flux", "emissivity")
 _SAME = 1e-9  # of a column's span or of a period
 _NO_FLUX = ": type 0 where there is none, as at night, or a value where the log has a gap"
 _AT_AN_END = ": a gap is bridged only between two rows with values"
@@ -89,7 +89,7 @@ def read_face(sheet: Sheet, name: str) -> FaceTable:
 def face_in(grid: Grid) -> FaceTable:
     # A blank h, flux or emissivity is refused like any other blank, and not taken for no exchange.
     used = {
-        column for column in FACE if not grid.is_blank(column) or (column in grid and column in _EXCHANGES)
+        column for column in FACE if not grid.is_blank(column) or (column in grid and column in EXCHANGES)
     }
     follows_surface = "T_surface" in used and not used <= {"time", "T_surface"}
     if follows_surface:
@@ -112,7 +112,7 @@ def read_fluid(sheet: Sheet, name: str) -> FaceTable:
 
 def _check_exchange(grid: Grid, used: set[str]) -> None:
     """It adds to `used` the temperature that the exchange needs."""
-    if used.isdisjoint(_EXCHANGES):
+    if used.isdisjoint(EXCHANGES):
         grid.faults.add(
             f"{grid.subject} has no h, flux or emissivity column, so no heat would pass. Add one, or head its"
             ' temperatures T_surface to hold the face at them. If no heat is to pass, give "insulated".'
@@ -129,7 +129,7 @@ def _check_exchange(grid: Grid, used: set[str]) -> None:
 
 
 def _check_unused(grid: Grid, used: set[str]) -> None:
-    if used.isdisjoint(_EXCHANGES):
+    if used.isdisjoint(EXCHANGES):
         return
     if "T_surroundings" in used and "emissivity" not in used:
         grid.faults.add(

@@ -58,8 +58,8 @@ class Grid:
         self.rows = rows_of_values(layout, self._cells, table, self.faults)  # among the layout's cells
         self.ordinals = np.arange(1, len(self) + 1)  # a part keeps those that its rows have in the whole
         self.refuse_over(most_rows)
-        self.notes = [cell for cells in self._cells.values() for cell in cells.texts_outside(self.rows)]
-        self._cells = {column: cells.only(self.rows) for column, cells in self._cells.items()}
+        self.notes: list[str] = []
+        self._keep_cells(self.rows)
         for column in self.others:
             with self.faults:
                 self._pass_over(column)
@@ -76,9 +76,17 @@ class Grid:
     def __contains__(self, column: object) -> bool:
         return column in self._cells
 
+    @property
+    def time_columns(self) -> list[str]:
+        """A second column of time, such as the clock beside the date, goes by the name "time+"."""
+        return [column for column in ("time", "time+") if column in self]
+
+    def row(self, index: int) -> str:
+        """Names a row for a message, as in "row 4 of layers"."""
+        return f"{self.layout.words[0]} {self.rows[index] + self.layout.first} of {self.table}"
+
     def place(self, column: str, index: int) -> str:
-        number = self.rows[index] + self.layout.first
-        return f"{column.removesuffix('+')} in {self.layout.words[0]} {number} of {self.table}"
+        return f"{column.removesuffix('+')} in {self.row(index)}"
 
     def holds(self, column: str, index: int) -> str:
         """The start of a message about one cell."""
@@ -104,6 +112,11 @@ class Grid:
         """Each scale of temperature that is stated, and where."""
         stated = ((header.unit.scale, column) for column, header in self.headers.items() if header.unit)
         return [(letter, self.header_of(column)) for letter, column in stated if letter]
+
+    @property
+    def scale(self) -> str:
+        """The first scale that a header states: "C", "K" or "F", or else nothing."""
+        return next((letter for letter, _ in self.scales), "")
 
     def needs_a_unit(self, column: str) -> bool:
         """It has none, so it is read as SI, and another unit would change it."""
@@ -136,9 +149,13 @@ class Grid:
 
     def drop(self, rows: Flags) -> None:
         kept = np.flatnonzero(~rows)
-        self.notes += [cell for cells in self._cells.values() for cell in cells.texts_outside(kept)]
-        self._cells = {column: cells.only(kept) for column, cells in self._cells.items()}
+        self._keep_cells(kept)
         self.rows, self.ordinals = self.rows[kept], self.ordinals[kept]
+
+    def _keep_cells(self, rows: Indices) -> None:
+        """The text of the other rows joins the notes, which are checked for units."""
+        self.notes += [cell for cells in self._cells.values() for cell in cells.texts_outside(rows)]
+        self._cells = {column: cells.only(rows) for column, cells in self._cells.items()}
 
     def part(self, rows: list[int], keeps_blank_columns: bool = False) -> "Grid":
         """These rows as a table of their own, without their blank columns. It shares `faults`."""

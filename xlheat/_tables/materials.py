@@ -35,7 +35,7 @@ def substance_of(
     if lacking:
         own = properties.substances.get(key_of(layers.cells("material").raw[row])) if properties else None
         if own and properties:
-            substance = own.converted(Scale(properties.scale or scale.letter), scale)
+            substance = own.converted(Scale(properties.grid.scale or scale.letter), scale)
         else:
             substance = _looked_up(layers, row, lacking, scale, bool(properties))
         if missing := [column for column in lacking if column not in substance.properties]:

@@ -77,10 +77,6 @@ class PropertiesTable(NamedTuple):
         ]
 
     @property
-    def scale(self) -> str:
-        return next((letter for letter, _ in self.grid.scales), "")
-
-    @property
     def is_from_a_curve_function(self) -> bool:
         """Then it is SI, whatever the other tables are."""
         names = [substance.name for substance in self.substances.values()]

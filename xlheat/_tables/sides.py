@@ -7,11 +7,11 @@ from typing import NamedTuple
 from xlheat._catalog.cells import NA, VALUE
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._catalog.text import plain_word
-from xlheat._physics.problem.partition import INNER, RECESSED
+from xlheat._physics.problem.partition import RECESSED
 from xlheat._tables.block_shapes import BLOCK_SHAPES, BlockShape
 from xlheat._tables.cells import BLANK
 from xlheat._tables.columns import FACE, MOST_ROWS, SIDE
-from xlheat._tables.faces import FaceTable, face_in, is_insulated, says_insulated
+from xlheat._tables.faces import EXCHANGES, FaceTable, face_in, is_insulated, says_insulated
 from xlheat._tables.faults import listed
 from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.groups import rows_by_name
@@ -45,9 +45,7 @@ class SidesTable(NamedTuple):
         """Among the physics' faces."""
         named = {word for own in [*self.sides, sides] for word in own}
         others = [face for word, face in shape.outline.items() if word not in named]
-        faces = {
-            word: [face] for word, face in (shape.outline | {"recessed": RECESSED, "inner": INNER}).items()
-        }
+        faces = {word: [face] for word, face in shape.faces.items()}
         return tuple(sorted({face for word in sides for face in faces.get(word, others)}))
 
 
@@ -108,9 +106,7 @@ def _part(grid: Grid) -> FaceTable:
     texts = [
         cell for column in given for cell, sort in zip(*grid.cells(column)[:2], strict=True) if sort != BLANK
     ]
-    is_none = {*given} <= {"h", "flux", "emissivity"} and not any(
-        grid.cells(each).values.any() for each in given
-    )
+    is_none = {*given} <= {*EXCHANGES} and not any(grid.cells(each).values.any() for each in given)
     if is_none or all(map(is_insulated, texts)):
         return FaceTable(None)
     grid.subject = f"The side {shown(grid.cells('side').raw[0])} of {grid.table}"

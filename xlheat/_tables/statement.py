@@ -97,8 +97,8 @@ class Statement:
         self.unknowns = unknowns_in(self._values, self._curves(), self._scale_of, self.scale, self.clock)
 
     def _scale_of(self, grid: Grid) -> Scale:
-        has_its_own = self.properties and grid is self.properties.grid and grid.scales
-        return Scale(grid.scales[0][0]) if has_its_own else self.scale
+        has_its_own = self.properties and grid is self.properties.grid and grid.scale
+        return Scale(grid.scale) if has_its_own else self.scale
 
     def _in_physics_units(self, grid: Grid) -> dict[str, Floats]:
         own = self._scale_of(grid)

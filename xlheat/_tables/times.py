@@ -37,7 +37,7 @@ def read_time(grid: Grid) -> None:
     with grid.faults:
         if "time" not in grid:
             raise Refusal(f"{grid.table} needs a time column.", VALUE)
-        columns = [column for column in ("time", "time+") if not grid.is_blank(column)] or ["time"]
+        columns = [column for column in grid.time_columns if not grid.is_blank(column)] or ["time"]
         first, *second = (_read_column(grid, column) for column in columns)
         times = _added(grid, first, *second) if second else first
         grid.times = _past_midnight(times) if times.kind in (CLOCK, STOPWATCH) else times

@@ -53,7 +53,7 @@ def check_call(call: Statement, faults: Faults) -> None:
     for grid in call.grids:
         check_temperatures(grid, call.scale.letter, faults)
     if properties := call.properties:
-        check_temperatures(properties.grid, properties.scale or call.scale.letter, faults)
+        check_temperatures(properties.grid, properties.grid.scale or call.scale.letter, faults)
         if not properties.is_from_a_curve_function:
             grids.append(properties.grid)
         elif not call.unit and not any(grid.scales for grid in call.grids):

@@ -61,7 +61,7 @@ def check_column(grid: Grid, faults: Faults) -> None:
             f"{times_such_as(grid, -1)} like hours and minutes, which is what a spreadsheet makes of a typed"
             ' 1:30. Type 0:01:30; or if over an hour is meant, head the column "elapsed (hh:mm)".'
         )
-    hours = [column for column in ("time", "time+") if column in grid and grid.headers[column].word == "hr"]
+    hours = [column for column in grid.time_columns if grid.headers[column].word == "hr"]
     if (
         hours
         and "h" in grid
@@ -123,7 +123,7 @@ def _check_words_beside(grid: Grid, times: Times, faults: Faults) -> None:
 
 def _check_half_converted(grid: Grid, times: Times, faults: Faults) -> None:
     """A spreadsheet that expects the month first misreads 11/12/2024, and leaves 13/12/2024 as text."""
-    for column in (column for column in ("time", "time+") if column in grid):
+    for column in grid.time_columns:
         cells = grid.cells(column)
         kinds = set(map(type, cells.raw)) if (cells.sorts != NUMBER).any() else set()
         if str not in kinds or len(kinds) == 1:
