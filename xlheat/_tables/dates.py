@@ -12,7 +12,8 @@ from xlheat._catalog.cells import VALUE
 from xlheat._catalog.epoch import day_0
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._physics.arithmetic import Floats, Indices
-from xlheat._tables.units import DAY, HOUR, zone_of
+from xlheat._tables.unit_parser import zone_of
+from xlheat._tables.units import DAY, HOUR
 
 ELAPSED, STOPWATCH, DAYS_AND_HOURS = "times since the start", "a stopwatch's times", "days and hours"
 DATES, CLOCK = "dates", "clock times"

@@ -10,7 +10,8 @@ from xlheat._catalog.text import plain_word
 from xlheat._tables import units
 from xlheat._tables.columns import DATED, FOR_STAGES, LABELS, NAME, SECONDS_IN, TIME, Quantity
 from xlheat._tables.faults import listed
-from xlheat._tables.units import DAY, LONGEST_HEADER, Unit
+from xlheat._tables.unit_parser import LONGEST_HEADER, unit_after_name
+from xlheat._tables.units import DAY, Unit
 
 _BEFORE_A_UNIT = re.compile(r"[\s_,;:/(\[{°%]")
 
@@ -87,7 +88,7 @@ class Vocabulary:
 
     def unit(self, cell: str, column: str) -> Unit | None:
         kind = self.quantities[column].kind
-        return units.unit_after_name(cell, kind) if kind else None
+        return unit_after_name(cell, kind) if kind else None
 
     def is_unit(self, text: str) -> bool:
         """Of any column."""

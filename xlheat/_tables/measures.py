@@ -15,6 +15,7 @@ from xlheat._tables import units
 from xlheat._tables.cells import MOMENTS, counts_as_number, is_unknown, split_quantity
 from xlheat._tables.headers import TIME_ALONE
 from xlheat._tables.sheet import cells_of, label_of
+from xlheat._tables.unit_parser import read_unit, unit_at_end
 
 UNKNOWN = "?"
 
@@ -36,7 +37,7 @@ class Measured(Number):
 
     def read(self, value: Any, name: str) -> Any:
         parts = split_quantity(value) if isinstance(value, str) else None
-        unit = units.read_unit(parts[1], self.measures) if parts else None
+        unit = read_unit(parts[1], self.measures) if parts else None
         if parts and unit and not unit.dated:
             return Measure(super().read(parts[0], name) * unit.factor, value, unit.factor)
         return super().read(value, name)
@@ -94,7 +95,7 @@ class Measures(Series):
         if not isinstance(header, str):
             return None
         named = TIME_ALONE.header(header) if self.element.measures is units.TIME else None
-        return named.unit if named else units.unit_at_end(header, self.element.measures)
+        return named.unit if named else unit_at_end(header, self.element.measures)
 
 
 def converted(column: Column, convert: Callable[[Any], Position]) -> Column:

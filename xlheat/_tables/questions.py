@@ -25,6 +25,7 @@ from xlheat._tables.placing import Place, Placed
 from xlheat._tables.points import coordinates_of_row
 from xlheat._tables.sides import check_sides, sides_in
 from xlheat._tables.statement import Statement
+from xlheat._tables.unit_parser import read_unit
 from xlheat._tables.units import HOW_TO_STATE_THE_SCALE, Kind, Scale
 from xlheat._tables.unknowns import Unknown
 
@@ -99,7 +100,7 @@ class Asked:
 
     def _unit(self, column: str, kind: Kind) -> units.Unit | None:
         typed = self._grid.unit(column).typed
-        unit = units.read_unit(typed, kind) if typed else None
+        unit = read_unit(typed, kind) if typed else None
         if typed and not unit:
             raise Refusal(
                 f"{self._grid.place(column, self._row)} is in {shown(typed)}, but needs a unit such as"

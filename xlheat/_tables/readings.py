@@ -22,6 +22,7 @@ from xlheat._tables.placing import Place
 from xlheat._tables.points import coordinates_in
 from xlheat._tables.sheet import Sheet, turned
 from xlheat._tables.times import join_typical_year, lacks_a_year, read_time
+from xlheat._tables.unit_parser import LONGEST_HEADER, scale_of
 
 _MOST_SENSORS = 200
 _POSITION = Measured("", 0, words=LAYER_PLACE_WORDS)
@@ -48,9 +49,9 @@ def _sensor(cell: Any, shape: BlockShape | None) -> tuple[Place, units.Unit | No
     """A header's position, and the scale if it states one."""
     unit = None
     if isinstance(cell, str):
-        if len(cell) > units.LONGEST_HEADER:
+        if len(cell) > LONGEST_HEADER:
             return None
-        if (found := _SCALE.fullmatch(cell)) and (scale := units.scale_of(found[2] or found[3] or "")):
+        if (found := _SCALE.fullmatch(cell)) and (scale := scale_of(found[2] or found[3] or "")):
             cell, unit = found[1], units.Unit(scale=scale)
         if (over := over_in(cell)) and over.layer:  # a plain "Max" is a logger's statistic in time
             return over, unit

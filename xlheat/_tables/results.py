@@ -14,6 +14,7 @@ from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.headers import Vocabulary
 from xlheat._tables.places import over_in
 from xlheat._tables.sheet import Sheet
+from xlheat._tables.unit_parser import scale_of
 
 TEMPERATURE, PEAK, LOWEST, TIME_OF_PEAK = "temperature", "peak", "lowest", "time of peak"
 TIME_TO_RISE, TIME_TO_FALL, LETHALITY, HEAT_RATE = "time to rise", "time to fall", "lethality", "heat rate"
@@ -62,7 +63,7 @@ class ResultsTable(NamedTuple):
                 if (
                     is_level
                     and not grid.is_blank(column, row)
-                    and (letter := units.scale_of(grid.unit(column).typed))
+                    and (letter := scale_of(grid.unit(column).typed))
                 ):
                     stated.append((letter, grid.header_of(column)))
         return list(dict.fromkeys(stated))

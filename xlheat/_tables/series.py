@@ -21,6 +21,7 @@ from xlheat._tables.layout import Headed, Layout, filled
 from xlheat._tables.sheet import cells_of, label_of, sheet_of, turned
 from xlheat._tables.time_headers import header_of_times
 from xlheat._tables.times import read_time
+from xlheat._tables.unit_parser import unit_at_end
 
 _VOCABULARY = Vocabulary({"time": TIME, "temperatures": TEMPERATURE})
 _MOST_HEADER_ROWS = 100
@@ -81,7 +82,7 @@ def read_series(times: Lines, temperatures: Lines) -> Grid:
         titles += [(0, [title]) for title in rest]
     above = [cell for cell in filled([temperatures.label, *readings[:head]])[::-1] if isinstance(cell, str)]
     typed = above[0] if above else None
-    scale = next(filter(None, (units.unit_at_end(cell, units.TEMPERATURE) for cell in above[:3])), None)
+    scale = next(filter(None, (unit_at_end(cell, units.TEMPERATURE) for cell in above[:3])), None)
     columns.append(Headed(len(columns) + 1, typed, Header("temperatures", unit=scale), readings[head:]))
     if all(map(is_blank, readings[head:])):
         raise _no_reading()

@@ -7,7 +7,8 @@ from xlheat._tables import units
 from xlheat._tables.columns import SECONDS_IN
 from xlheat._tables.dates import is_moment
 from xlheat._tables.headers import TIME_ALONE, Header
-from xlheat._tables.units import DAY, LONGEST_HEADER, Unit
+from xlheat._tables.unit_parser import LONGEST_HEADER, read_unit, unit_after_name, unit_at_end
+from xlheat._tables.units import DAY, Unit
 
 _TIME_WORDS = {"time", "elapsed", "duration", "zeit", "dauer", "temps", "durée", "tiempo", "tempo", "tijd"}
 # What stands where a unit would, and so must be one: "(mn)", "/ mn", "in tenths", "_mn".
@@ -31,14 +32,14 @@ def header_of_times(above: list[str], first: object) -> tuple[str | None, Header
     if not above:
         return None, Header("time"), []
     lowest = range(len(above))[: -_CELLS_SEARCHED - 1 : -1]
-    found = [i for i in lowest if _names_time(above[i]) and not units.unit_after_name(above[i], units.TIME)]
+    found = [i for i in lowest if _names_time(above[i]) and not unit_after_name(above[i], units.TIME)]
     at = (found or [i for i in lowest if _read(above[i]).unit] or lowest)[0]
     header, titles = _read(above[at]), []
     for index, cell in enumerate(above):
         named = TIME_ALONE.header(cell)
         unit = named.unit if named else None
         if index > at and not named:
-            unit = _read(cell).unit if _LONE_UNIT.fullmatch(cell) else units.unit_at_end(cell, units.TIME)
+            unit = _read(cell).unit if _LONE_UNIT.fullmatch(cell) else unit_at_end(cell, units.TIME)
         if unit and (index > at or (index == at - 1 and not unit.dated and not header.unit)):
             header = header.stating(unit, cell)
         elif index > at and _LONE_UNIT.fullmatch(cell) and not header.unit:
@@ -63,7 +64,7 @@ def _names_time(cell: str) -> bool:
 
 
 def _unit_named(word: str) -> Unit | None:
-    unit = Unit(SECONDS_IN[word]) if word in SECONDS_IN else units.read_unit(word, units.TIME)
+    unit = Unit(SECONDS_IN[word]) if word in SECONDS_IN else read_unit(word, units.TIME)
     return unit if unit and not unit.dated and word not in ("s", "d", "us") else None
 
 
@@ -78,8 +79,8 @@ def _read(cell: str) -> Header:
         return Header("time", "date", Unit(DAY, dated=True))
     if factor := _FACTOR.search(cell):
         return header._replace(wrong_unit=cell[factor.start() :])
-    bracketed = (units.read_unit(text, units.TIME) for text in re.findall(r"[(\[](.*?)[)\]]", cell))
-    if unit := units.unit_at_end(cell, units.TIME) or next(filter(None, bracketed), None):
+    bracketed = (read_unit(text, units.TIME) for text in re.findall(r"[(\[](.*?)[)\]]", cell))
+    if unit := unit_at_end(cell, units.TIME) or next(filter(None, bracketed), None):
         return header._replace(word="elapsed" * ("elapsed" in words), unit=unit)
     # As in "TimeMin", but not beside a number, as in "Cooled for 2 hours" and "Day 1".
     stated = {
@@ -93,6 +94,4 @@ def _read(cell: str) -> Header:
         return header._replace(unit=stated.pop())
     unknown = _FOR_A_UNIT.search(cell)
     wrong = unknown[0].strip(" _/") if unknown else ""
-    return header._replace(
-        wrong_unit=cell if stated or (wrong and units.read_unit(wrong, units.TIME)) else wrong
-    )
+    return header._replace(wrong_unit=cell if stated or (wrong and read_unit(wrong, units.TIME)) else wrong)

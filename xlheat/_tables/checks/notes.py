@@ -11,6 +11,7 @@ from xlheat._tables.cells import counts_as_number
 from xlheat._tables.faults import Faults
 from xlheat._tables.grid import Grid
 from xlheat._tables.readings import ReadingsTable
+from xlheat._tables.unit_parser import read_unit
 from xlheat._tables.units import HOW_TO_STATE_THE_SCALE, Kind, Scale, Unit
 
 _MOST_NOTES, _LONGEST_NOTE = 1000, 1000
@@ -110,7 +111,7 @@ def _units_in(note: str, kind: Kind) -> list[Unit]:
         for text, rest in (
             () if _AFTER_A_NUMBER.search(note[: cue.start()][-9:]) else _beginnings(note[cue.end() :])
         ):
-            if unit := units.read_unit(text, kind):
+            if unit := read_unit(text, kind):
                 says_in, ends = cue[1].lower() == "in", _CLAUSE_END.match(rest)
                 if _ALSO_A_WORD.fullmatch(text):
                     is_meant = ends and (has_subject or (says_in and kind is not units.TEMPERATURE))

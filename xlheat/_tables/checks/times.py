@@ -22,7 +22,8 @@ from xlheat._tables.dates import (
 )
 from xlheat._tables.faults import Faults, listed
 from xlheat._tables.grid import Grid
-from xlheat._tables.units import DAY, HOUR, zone_of
+from xlheat._tables.unit_parser import zone_of
+from xlheat._tables.units import DAY, HOUR
 
 _ROWS_OF_WORDS = 10_000
 _AM, _PM = {"AM", "A.M.", "午前", "上午"}, {"PM", "P.M.", "午後", "下午"}
