@@ -15,6 +15,7 @@ from xlheat._tables.columns import CENTRES, SIZES
 from xlheat._tables.faults import listed
 from xlheat._tables.grid import Grid
 from xlheat._tables.groups import key_of
+from xlheat._tables.values import read_values
 
 
 class BadGeometry(Refusal):
@@ -34,9 +35,9 @@ class BlocksTable:
             grid.faults.add(f"A {shape.name} needs the columns {listed([*shape.sizes])} in {grid.table}.")
             grid.faults.refuse_if_any()
         for column in (*shape.sizes, "thickness"):
-            grid.read(column, math.nan)
+            read_values(grid, column, math.nan)
         for column in shape.centre:
-            grid.read(column, 0.0)
+            read_values(grid, column, 0.0)
         for row in range(len(grid)):
             self._check_row(row)
         grid.faults.refuse_if_any()

@@ -15,13 +15,14 @@ from xlheat._physics.problem.faces import Face
 from xlheat._tables import units
 from xlheat._tables.columns import FACE, FLUID, MOST_ROWS
 from xlheat._tables.faults import Faults, pass_on
-from xlheat._tables.gaps import in_order
 from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.headers import Vocabulary
 from xlheat._tables.layout import filled, first_filled_rows, row_of
+from xlheat._tables.ordering import in_order
 from xlheat._tables.sheet import Sheet
 from xlheat._tables.stages import Run, check_runs, fires_in, runs_of, staged_face
 from xlheat._tables.times import read_rows_in_time
+from xlheat._tables.values import read_values
 
 _FACE, _FLUID = Vocabulary(FACE), Vocabulary(FLUID)
 EXCHANGES = ("h", "flux", "emissivity")
@@ -152,16 +153,16 @@ def _read_rows(grid: Grid, used: set[str], has_curves: bool, fires: dict[int, st
         )
         grid.faults.add(f"{grid.subject} has {len(grid):,} rows of values, so it needs a time column.{other}")
     elif "time" in used or (len(grid) > 1 and not has_curves):
-        backwards = read_rows_in_time(grid, check_order=not (has_curves or fires))
+        backwards = read_rows_in_time(grid, must_be_in_order=not (has_curves or fires))
     for column, quantity in FACE.items():
         if column == "T_surface" and has_curves:
-            grid.read(column, None if is_one_curve else math.nan)
+            read_values(grid, column, None if is_one_curve else math.nan)
         elif column == "T_fluid" and fires:
-            grid.read(column, hint=", or the fire's name again", words=dict.fromkeys(fires, math.nan))
+            read_values(grid, column, hint=", or the fire's name again", words=dict.fromkeys(fires, math.nan))
         elif column in used - {"time"}:
             gaps = (column == "h" or quantity.kind is units.TEMPERATURE) and len(grid) > 2
             hint = _AT_AN_END if gaps and column in grid else _NO_FLUX * (column == "flux")
-            grid.read(column, gaps=gaps, hint=hint)
+            read_values(grid, column, gaps=gaps, hint=hint)
     if "h" in used:
         _check_held(grid, has_curves)
     runs: list[Run] = []

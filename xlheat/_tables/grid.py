@@ -1,21 +1,15 @@
-"""A table's columns as numbers in SI, with its unknowns, its gaps, and the text that stands around them."""
+"""A table's own columns and its rows of values, with the text that stands around them."""
 
-import math
-from collections import defaultdict
-from collections.abc import Mapping
 from copy import copy
 from typing import Any
 
 import numpy as np
 
-from xlheat._catalog.arguments import Number
 from xlheat._catalog.cells import NA, VALUE, CellError
 from xlheat._catalog.errors import Refusal, shown
-from xlheat._catalog.text import is_negated
 from xlheat._physics.arithmetic import Flags, Floats, Indices
 from xlheat._tables.cells import (
     BLANK,
-    MISSING,
     NUMBER,
     OTHER,
     POINT_EITHER_WAY,
@@ -35,8 +29,6 @@ from xlheat._tables.rows import rows_of_values
 from xlheat._tables.sheet import Sheet
 from xlheat._tables.time_parts import with_time_gathered
 from xlheat._tables.units import DIFFERENCE, FRACTION, PER_DEGREE, TEMPERATURE, TIME, Kind, Unit
-
-_MOST_CELLS_TOLD = 3
 
 
 class Grid:
@@ -233,7 +225,7 @@ class Grid:
                 VALUE,
             )
 
-    def _measured(self, cell: Any, column: str) -> tuple[str, Unit | None]:
+    def number_and_unit(self, cell: Any, column: str) -> tuple[str, Unit | None]:
         """The number and the unit of a cell such as "100 mm"."""
         parts = split_quantity(cell) if isinstance(cell, str) else None
         return (
@@ -245,13 +237,13 @@ class Grid:
         cells, header = self._cells[column], self.headers[column]
         rows = cells.where(OTHER)
         first = next((cells.raw[row] for row in rows[:200] if not is_unknown(cells.raw[row])), None)
-        unit = self._measured(first, column)[1]
+        unit = self.number_and_unit(first, column)[1]
         stated = header.unit if header.unit or not (cells.sorts == NUMBER).any() else Unit()
         if not unit or unit.dated or stated not in (None, unit):
             return
         raw = list(cells.raw)
         for row in rows:
-            number, own = self._measured(raw[row], column)
+            number, own = self.number_and_unit(raw[row], column)
             raw[row] = number if own == unit else raw[row]
         self._cells[column], self.headers[column] = sort_cells(raw), header._replace(unit=unit)
 
@@ -267,104 +259,6 @@ class Grid:
                         f"{self.holds(column, index)}, whose point could mark thousands, as the table has"
                         " decimal commas: enter it as a number."
                     )
-
-    def read(
-        self,
-        column: str,
-        blank: float | None = None,
-        gaps: bool = False,
-        hint: str = "",
-        words: Mapping[int, float] | None = None,
-    ) -> Floats:
-        """`blank` is what a blank cell or a missing column stands for, if one is allowed.
-
-        With `gaps`, a blank or #N/A between two values is left for `bridged`. `hint` ends a blank's reason.
-        `words` has the value of each row that the caller has read.
-        """
-        if column not in self:
-            if blank is None:
-                self.faults.add(f"{self.table} needs a {column} column{hint}.")
-            self.values[column] = np.full(len(self), np.nan if blank is None else blank)
-            return self.values[column]
-        cells, factor = self._cells[column], self.unit(column).factor
-        number = self.vocabulary.quantities[column].number
-        if factor != 1:
-            number = Number("", number.low / factor, number.high / factor, words=number.words)
-        values = self.values[column] = cells.values + 0.0
-        left = ~((values >= number.low) & (values <= number.high))
-        for row, value in (words or {}).items():
-            values[row], left[row] = value, False
-        if blank is not None:
-            left &= cells.sorts != BLANK
-        if gaps and (absent := cells.absent).any():
-            absent &= np.logical_or.accumulate(~absent) & np.logical_or.accumulate(~absent[::-1])[::-1]
-            self.gaps[column], left = np.flatnonzero(absent), left & ~absent
-        bad = self._read_words(column, np.flatnonzero(left).tolist(), number)
-        bad.sort(key=lambda row: (not isinstance(cells.raw[row], CellError), row))
-        for row in bad[:_MOST_CELLS_TOLD]:
-            self.faults.add(self.refusal(column, row, number, hint))
-        if len(bad) > _MOST_CELLS_TOLD:
-            self.faults.add(f"{len(bad) - _MOST_CELLS_TOLD:,} more cells of that column can't be used.")
-        values *= factor
-        values[cells.sorts == BLANK] = math.nan if blank is None else blank
-        return values
-
-    def _read_words(self, column: str, rows: list[int], number: Number) -> list[int]:
-        """Such as "?" and "inf". It gives the rows that hold none."""
-        cells, texts = self._cells[column], defaultdict(list)
-        for row in rows:
-            is_word = isinstance(cells.raw[row], str) and cells.sorts[row] == OTHER
-            texts[cells.raw[row] if is_word else ""].append(row)
-        bad = []
-        for text, where in texts.items():
-            if is_unknown(text):
-                self.unknowns.setdefault(column, {}).setdefault(text.strip(), []).extend(where)
-            elif number.words and counts_as_number(text) and not is_negated(text) and "," not in text:
-                self.values[column][where] = number.read(text, column)
-            else:
-                bad += where
-        return bad
-
-    def refusal(self, column: str, row: int, number: Number, hint: str = "") -> Refusal:
-        """Of a cell that holds no `number`."""
-        cell, sort, place = (
-            self._cells[column].raw[row],
-            self._cells[column].sorts[row],
-            self.place(column, row),
-        )
-        if sort == BLANK or (sort == MISSING and (hint or isinstance(cell, str))):
-            return Refusal(
-                f"{place} is {'blank' if sort == BLANK else shown(cell)}, but needs a value{hint}.", NA
-            )
-        if self._measured(cell, column)[1]:
-            return Refusal(
-                f"{self.holds(column, row)}, but a column has one unit: put it in the header.", VALUE
-            )
-        try:
-            pass_on(cell, place)
-            number.read(cell, place)
-        except Refusal as refusal:
-            return refusal
-        return number.refusal(cell, place)
-
-    def check_order(self, column: str, values: Floats, may_fall: bool) -> bool:
-        """Whether the rows run backwards. NaN is passed over."""
-        rows = np.flatnonzero(~np.isnan(values))
-        steps = np.diff(values[rows])
-        backwards = bool(may_fall and (steps <= 0).all() and steps.any())
-        noun = "time" if column == "time" else "temperature"
-        falls = (
-            "the row before it is later: times must not fall"
-            if noun == "time"
-            else "the rows must be in order"
-        )
-        for bad, rule in (
-            (rows[1:][(steps < 0) & (not backwards)], falls),
-            (rows[2:][(steps[1:] == 0) & (steps[:-1] == 0)], f"a {noun} may stand only twice, for a jump"),
-        ):
-            for index in bad[:1]:
-                self.faults.add(f"{self.holds(column, index)}, but {rule}.")
-        return backwards
 
 
 def grid_of(sheet: Sheet, table: str, vocabulary: Vocabulary, most_rows: int, hint: str = "") -> Grid:

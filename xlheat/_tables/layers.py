@@ -18,6 +18,7 @@ from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.groups import key_of, name_in
 from xlheat._tables.headers import Vocabulary
 from xlheat._tables.sheet import Sheet
+from xlheat._tables.values import read_values
 
 InitialCondition = Literal["steady", "periodic"]
 
@@ -79,11 +80,16 @@ def _read_materials(grid: Grid) -> InitialCondition | None:
     for column, quantity in LAYERS.items():
         words = stirred if column == "k" else None
         if column in needed:
-            grid.read(
-                column, hint="" if column in grid else ", or a material column to supply it", words=words
+            read_values(
+                grid,
+                column,
+                hint="" if column in grid else ", or a material column to supply it",
+                words=words,
             )
         elif quantity.kind and not (column == "thickness" and grid.vocabulary is _OF_BLOCKS):
-            grid.read(column, 0.0 if column == "T_initial" and condition else quantity.blank, words=words)
+            read_values(
+                grid, column, 0.0 if column == "T_initial" and condition else quantity.blank, words=words
+            )
     for row in [row for row in stirred if not grid.is_blank("alpha", row)][:1]:
         grid.faults.add(f"{grid.place('alpha', row)} can't stand for rho and cp where k is inf: type those.")
     if grid.values["contact_resistance"][-1] > 0 or grid.is_unknown("contact_resistance", len(grid) - 1):

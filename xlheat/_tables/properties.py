@@ -11,15 +11,16 @@ from xlheat._catalog.errors import Refusal, shown
 from xlheat._physics.arithmetic import Floats
 from xlheat._tables.cells import BLANK
 from xlheat._tables.columns import MELTING, MOST_ROWS, PROPERTIES, PROPERTY_NAMES
-from xlheat._tables.gaps import bridged
 from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.groups import key_of, name_in, rows_by_name
 from xlheat._tables.headers import Vocabulary
 from xlheat._tables.layout import first_filled_rows
 from xlheat._tables.material_names import curve_named
+from xlheat._tables.ordering import bridged, check_order
 from xlheat._tables.sheet import Sheet
 from xlheat._tables.units import Scale
 from xlheat._tables.unknowns import with_stand_ins
+from xlheat._tables.values import read_values
 
 _VOCABULARY = Vocabulary(PROPERTIES)
 _COUNT_THE_COMMAS = " If this is sources, it comes one argument later."
@@ -88,8 +89,8 @@ def read_properties(sheet: Sheet, name: str) -> PropertiesTable | None:
         return None
     grid = grid_of(sheet, name, _VOCABULARY, MOST_ROWS, _COUNT_THE_COMMAS)
     for column in (*PROPERTY_NAMES, *MELTING, "enthalpy"):
-        grid.read(column, np.nan)
-    grid.read("T", np.nan if "T" in grid else None)
+        read_values(grid, column, np.nan)
+    read_values(grid, "T", np.nan if "T" in grid else None)
     rows_of = rows_by_name(grid, "material", _MOST_MATERIALS)
     names = {key: name_in(grid.cells("material").raw[rows[0]]) for key, rows in rows_of.items()}
     rows_of = {key: _in_order(grid, rows) for key, rows in rows_of.items()}
@@ -120,7 +121,7 @@ def _in_order(grid: Grid, rows: list[int]) -> list[int]:
         :1
     ]:
         grid.faults.add(f"{grid.place('T', row)} is blank, but needs a value.", NA)
-    return rows[::-1] if grid.check_order("T", T, may_fall=True) else rows
+    return rows[::-1] if check_order(grid, "T", T, may_fall=True) else rows
 
 
 def _substance(grid: Grid, values: Mapping[str, Floats], name: str, rows: list[int]) -> Substance:

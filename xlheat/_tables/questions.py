@@ -28,6 +28,7 @@ from xlheat._tables.statement import Statement
 from xlheat._tables.unit_parser import read_unit
 from xlheat._tables.units import HOW_TO_STATE_THE_SCALE, Kind, Scale
 from xlheat._tables.unknowns import Unknown
+from xlheat._tables.values import refusal_of_cell
 
 _PLACE, _TIME = Placed(""), Moment("", 0, LATEST)
 _ANY, _TEMPERATURE, _Z = Number(""), Number("", -HOTTEST, HOTTEST), Number("", 1e-3, HOTTEST)
@@ -95,7 +96,7 @@ class Asked:
             raise Refusal(f"{grid.holds('result', row)}, which needs a {column} column.", VALUE)
         value = float(grid.cells(column).values[row])
         if grid.cells(column).sorts[row] != NUMBER or not number.low <= value <= number.high:
-            raise grid.refusal(column, row, number)
+            raise refusal_of_cell(grid, column, row, number)
         return value
 
     def _unit(self, column: str, kind: Kind) -> units.Unit | None:

@@ -23,6 +23,7 @@ from xlheat._tables.points import coordinates_in
 from xlheat._tables.sheet import Sheet, turned
 from xlheat._tables.times import join_typical_year, lacks_a_year, read_time
 from xlheat._tables.unit_parser import LONGEST_HEADER, scale_of
+from xlheat._tables.values import read_values
 
 _MOST_SENSORS = 200
 _POSITION = Measured("", 0, words=LAYER_PLACE_WORDS)
@@ -159,7 +160,7 @@ def _read(sheet: Sheet, top: int, on_its_side: bool, name: str, shape: BlockShap
         raise Refusal(f"{name} holds no reading: every temperature is a blank or #N/A.", NA)
     grid.drop(empty & grid.cells("time").absent)
     for key in sensors:
-        grid.read(key, np.nan)
+        read_values(grid, key, np.nan)
     read_time(grid)
     if lacks_a_year(grid):
         join_typical_year(grid)

@@ -22,6 +22,7 @@ from xlheat._tables.sheet import cells_of, label_of, sheet_of, turned
 from xlheat._tables.time_headers import header_of_times
 from xlheat._tables.times import read_time
 from xlheat._tables.unit_parser import unit_at_end
+from xlheat._tables.values import read_values
 
 _VOCABULARY = Vocabulary({"time": TIME, "temperatures": TEMPERATURE})
 _MOST_HEADER_ROWS = 100
@@ -91,7 +92,7 @@ def read_series(times: Lines, temperatures: Lines) -> Grid:
     if not len(grid):
         raise _no_reading()
     grid.refuse_over(MOST_READINGS)
-    grid.read("temperatures")
+    read_values(grid, "temperatures")
     read_time(grid)
     grid.refuse_unknowns("but must be a number or blank")
     return grid

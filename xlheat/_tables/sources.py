@@ -13,13 +13,14 @@ from xlheat._physics.problem.sources import Curing, Load, SelfHeating, Source
 from xlheat._tables.columns import MOST_LAYERS, MOST_ROWS, SOURCES
 from xlheat._tables.dates import ELAPSED, STOPWATCH
 from xlheat._tables.faults import listed
-from xlheat._tables.gaps import in_order
 from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.groups import name_in, rows_by_name
 from xlheat._tables.headers import Vocabulary
 from xlheat._tables.layout import first_filled_rows
+from xlheat._tables.ordering import check_order, in_order
 from xlheat._tables.sheet import Sheet
 from xlheat._tables.times import read_rows_in_time, read_time
+from xlheat._tables.values import read_values
 
 Kind = Literal["a load", "self-heating", "curing"]
 
@@ -125,9 +126,9 @@ def _read_part(name: str, grid: Grid) -> SourceRows:
     for column in (column for column in used if column != "time"):
         if column in _CONSTANTS:
             grid.fill_if_given_once(column)
-        grid.read(column, gaps=column in ("loss", "T_fluid") and len(grid) > 2)
+        read_values(grid, column, gaps=column in ("loss", "T_fluid") and len(grid) > 2)
     if kind == "self-heating":
-        return SourceRows(name, grid, kind, grid.check_order("T", grid.values["T"], may_fall=True))
+        return SourceRows(name, grid, kind, check_order(grid, "T", grid.values["T"], may_fall=True))
     if kind == "a load":
         return SourceRows(name, grid, kind, "time" in grid and read_rows_in_time(grid))
     rows = SourceRows(name, grid, kind)

@@ -14,8 +14,8 @@ from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.faces import Column, Curve, Face, Stage
 from xlheat._physics.problem.fires import EXTERNAL, HYDROCARBON, ISO_834, Fire
 from xlheat._tables.cells import BLANK, OTHER
-from xlheat._tables.gaps import bridged
 from xlheat._tables.grid import Grid
+from xlheat._tables.ordering import bridged, check_order
 
 FIRE_WORDS = {
     name: fire
@@ -65,7 +65,7 @@ def runs_of(grid: Grid, times: Floats) -> list[Run]:
             )
         if key:
             T[rows] = grid.values["T_surface"][rows]
-            rows = rows[::-1] if grid.check_order("T_surface", T, may_fall=True) else rows
+            rows = rows[::-1] if check_order(grid, "T_surface", T, may_fall=True) else rows
         runs.append(Run(rows, bool(key)))
     return runs
 
@@ -84,7 +84,7 @@ def check_runs(grid: Grid, runs: list[Run], times: Floats, fires: dict[int, str]
                 grid.faults.add(
                     f"{grid.place(column, row)} needs a value: no gap is bridged to or across a curve."
                 )
-    grid.check_order("time", counted, may_fall=False)
+    check_order(grid, "time", counted, may_fall=False)
     for run, following in pairwise(runs):
         if run.is_curve and run is not runs[0] and times[run.rows[0]] == times[following.rows[0]]:
             grid.faults.add(

@@ -26,7 +26,9 @@ from xlheat._tables.dates import (
     read_moments,
 )
 from xlheat._tables.grid import Grid
+from xlheat._tables.ordering import check_order
 from xlheat._tables.units import DAY, HOUR
+from xlheat._tables.values import refusal_of_cell
 
 _NUMBER = Number("", -LARGEST / DAY / 1e3, LARGEST / DAY / 1e3)
 _OF_DAY = re.compile(r"[a-zA-Z+]")  # AM, PM or a zone
@@ -43,7 +45,7 @@ def read_time(grid: Grid) -> None:
         grid.times = _past_midnight(times) if times.kind in (CLOCK, STOPWATCH) else times
 
 
-def read_rows_in_time(grid: Grid, check_order: bool = True) -> bool:
+def read_rows_in_time(grid: Grid, must_be_in_order: bool = True) -> bool:
     """The times of a face or a load. It gives whether the rows run backwards."""
     read_time(grid)
     join_typical_year(grid)
@@ -53,8 +55,8 @@ def read_rows_in_time(grid: Grid, check_order: bool = True) -> bool:
     for index in np.flatnonzero(early)[:1]:
         fault = f"is {shown(times.seconds[index])}, but must be 0 or from {EARLIEST:g} up."
         grid.faults.add(f"{grid.place('time', index)} {fault}", NUM)
-    return check_order and grid.check_order(
-        "time", times.seconds, may_fall=times.kind == DATES and len(grid) > 2
+    return must_be_in_order and check_order(
+        grid, "time", times.seconds, may_fall=times.kind == DATES and len(grid) > 2
     )
 
 
@@ -66,8 +68,8 @@ def _read_column(grid: Grid, column: str) -> Times:
     if not set(map(type, moments)).isdisjoint((CellError, bool)):
         bad += [row for row in rows if isinstance(cells.raw[row], CellError | bool)]
     if bad:
-        raise grid.refusal(
-            column, min(bad, key=lambda row: (not isinstance(cells.raw[row], CellError), row)), _NUMBER
+        raise refusal_of_cell(
+            grid, column, min(bad, key=lambda row: (not isinstance(cells.raw[row], CellError), row)), _NUMBER
         )
     text = "".join([cell for cell in moments if type(cell) is str])
     if "?" in text or "？" in text:

@@ -1,4 +1,4 @@
-"""Gaps in a column."""
+"""The order of a table's rows along time or temperature, and the gaps that are bridged along it."""
 
 from collections.abc import Mapping
 
@@ -6,6 +6,24 @@ import numpy as np
 
 from xlheat._physics.arithmetic import Floats, Indices
 from xlheat._tables.grid import Grid
+
+
+def check_order(grid: Grid, column: str, values: Floats, may_fall: bool) -> bool:
+    """Whether the rows run backwards. NaN is passed over."""
+    rows = np.flatnonzero(~np.isnan(values))
+    steps = np.diff(values[rows])
+    backwards = bool(may_fall and (steps <= 0).all() and steps.any())
+    noun = "time" if column == "time" else "temperature"
+    falls = (
+        "the row before it is later: times must not fall" if noun == "time" else "the rows must be in order"
+    )
+    for bad, rule in (
+        (rows[1:][(steps < 0) & (not backwards)], falls),
+        (rows[2:][(steps[1:] == 0) & (steps[:-1] == 0)], f"a {noun} may stand only twice, for a jump"),
+    ):
+        for index in bad[:1]:
+            grid.faults.add(f"{grid.holds(column, index)}, but {rule}.")
+    return backwards
 
 
 def in_order(grid: Grid, values: Mapping[str, Floats], axis: str, backwards: bool) -> dict[str, Floats]:
