@@ -10,7 +10,6 @@ from xlheat._catalog.arguments import Number
 from xlheat._catalog.cells import NA, VALUE, CellError
 from xlheat._catalog.errors import Refusal, shown
 from xlheat._catalog.text import is_negated
-from xlheat._physics.arithmetic import Floats
 from xlheat._tables.cells import BLANK, MISSING, OTHER, counts_as_number, is_unknown
 from xlheat._tables.faults import pass_on
 from xlheat._tables.grid import Grid
@@ -25,7 +24,7 @@ def read_values(
     gaps: bool = False,
     hint: str = "",
     words: Mapping[int, float] | None = None,
-) -> Floats:
+) -> None:
     """`blank` is what a blank cell or a missing column stands for, if one is allowed.
 
     With `gaps`, a blank or #N/A between two values is left for `bridged`. `hint` ends a blank's reason.
@@ -35,7 +34,7 @@ def read_values(
         if blank is None:
             grid.faults.add(f"{grid.table} needs a {column} column{hint}.")
         grid.values[column] = np.full(len(grid), np.nan if blank is None else blank)
-        return grid.values[column]
+        return
     cells, factor = grid.cells(column), grid.unit(column).factor
     number = grid.vocabulary.quantities[column].number
     if factor != 1:
@@ -57,7 +56,6 @@ def read_values(
         grid.faults.add(f"{len(bad) - _MOST_CELLS_TOLD:,} more cells of that column can't be used.")
     values *= factor
     values[cells.sorts == BLANK] = math.nan if blank is None else blank
-    return values
 
 
 def _read_words(grid: Grid, column: str, rows: list[int], number: Number) -> list[int]:
@@ -79,11 +77,8 @@ def _read_words(grid: Grid, column: str, rows: list[int], number: Number) -> lis
 
 def refusal_of_cell(grid: Grid, column: str, row: int, number: Number, hint: str = "") -> Refusal:
     """Of a cell that holds no `number`."""
-    cell, sort, place = (
-        grid.cells(column).raw[row],
-        grid.cells(column).sorts[row],
-        grid.place(column, row),
-    )
+    cells, place = grid.cells(column), grid.place(column, row)
+    cell, sort = cells.raw[row], cells.sorts[row]
     if sort == BLANK or (sort == MISSING and (hint or isinstance(cell, str))):
         return Refusal(
             f"{place} is {'blank' if sort == BLANK else shown(cell)}, but needs a value{hint}.", NA
