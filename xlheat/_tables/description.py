@@ -13,8 +13,9 @@ from xlheat._physics.problem.blocks import BlockBody
 from xlheat._physics.problem.body import Material
 from xlheat._tables import units
 from xlheat._tables.blocks import BlocksTable
+from xlheat._tables.cautions import cautions
 from xlheat._tables.clock import described
-from xlheat._tables.columns import LAYERS, LEAST_CP, MELTING, PROPERTY_NAMES
+from xlheat._tables.columns import LAYERS, MELTING, PROPERTY_NAMES
 from xlheat._tables.dates import DAYS_AND_HOURS, ELAPSED, STOPWATCH
 from xlheat._tables.faces import FaceTable
 from xlheat._tables.faults import listed
@@ -23,15 +24,13 @@ from xlheat._tables.layout import filled
 from xlheat._tables.properties import PropertiesTable
 from xlheat._tables.sources import SourceRows
 from xlheat._tables.statement import Statement
+from xlheat._tables.units import written_range
 from xlheat._tables.unknowns import degrees_of
 
 Rows = Iterator[tuple[str, str]]
 _LONGEST_TEXT = 200  # Excel's VBA can't return one of over 255 characters in an array
 _MOST_RUNS = 20  # of rows that were passed over, in one table
 _MOST_CELLS_SEARCHED = 1000
-_ROOM_TEMPERATURE = -50.0, 200.0  # °C: beyond these, a material's properties are seldom within a tenth
-_HUGE = 20.0  # m
-_FIRE = 950.0  # K: every fire gets so hot
 _EXCHANGES = {"h": "convection", "flux": "a flux", "emissivity": "radiation"}
 
 
@@ -52,7 +51,7 @@ def description(call: Statement) -> list[list[str]]:
     tables = call.blocks or call.layers, call.faces[0], call.sides or call.faces[1]
     for table in (*tables, call.properties, call.sources_table):
         rows += (("passed over", text) for text in (_passed_over(table.grid) if table and table.grid else ()))
-    rows += (("caution", text) for text in _cautions(call))
+    rows += (("caution", text) for text in cautions(call))
     return [
         [label, line]
         for label, text in rows
@@ -63,7 +62,7 @@ def description(call: Statement) -> list[list[str]]:
 def _layers(call: Statement) -> Rows:
     count, size = (
         len(call.layers.grid),
-        _range(np.array([call.radius + call.layers.grid.values["thickness"].sum()]), "m"),
+        written_range(np.array([call.radius + call.layers.grid.values["thickness"].sum()]), "m"),
     )
     layers = f"{count} layers, from the inside out" if count > 1 else "1 layer"
     shape = ("wall", "cylinder", "sphere")[call.dimension - 1]
@@ -85,7 +84,7 @@ def _blocks(call: Statement, table: BlocksTable) -> Rows:
         return
     partition, (volume, area) = body.partition, ("m²", "m") if shape.dimension == 2 else ("m³", "m²")
     ends = (
-        f"{axis} from {_range(x.round(12), 'm')}"
+        f"{axis} from {written_range(x.round(12), 'm')}"
         for axis, x in zip(shape.coordinates, partition.edges, strict=True)
     )
     yield "solid", f"{partition.volumes.sum():.6g} {volume}, within {listed([*ends])}"
@@ -100,15 +99,11 @@ def _blocks(call: Statement, table: BlocksTable) -> Rows:
 
 def _name(grid: Grid, row: int) -> Rows:
     name = grid.name_of(row)
-    yield _label(grid, row), f"{shown(name)}, in " * bool(name) + grid.row(row)
-
-
-def _label(grid: Grid, row: int) -> str:
-    return f"{'block' if 'width' in grid.vocabulary.quantities else 'layer'} {grid.ordinals[row]}"
+    yield grid.label(row), f"{shown(name)}, in " * bool(name) + grid.row(row)
 
 
 def _block(call: Statement, table: BlocksTable, row: int) -> Rows:
-    grid, label, body = table.grid, _label(table.grid, row), call.body()
+    grid, label, body = table.grid, table.grid.label(row), call.body()
     yield from _name(grid, row)
     for column in (column for column in grid.values if not grid.is_blank(column, row)):
         wraps = "; a wrap around all the blocks above" * (column == "thickness")
@@ -137,15 +132,11 @@ def _start(call: Statement) -> Rows:
         yield "start", start
 
 
-def _degrees(call: Statement, letter: str = "") -> str:
-    return units.SCALE_SYMBOLS.get(letter or call.scale.letter, "degrees")
-
-
 def _units(call: Statement) -> Rows:
     clock = call.clock
     yield (
         "temperatures",
-        f"in {_degrees(call)}" if call.scale.letter else "no scale is stated: °C or K, but not °F",
+        f"in {call.scale.symbol}" if call.scale.letter else "no scale is stated: °C or K, but not °F",
     )
     length = call.placing.unit.typed or "m"
     origin = "from the inner face" if call.dimension == 1 else "as radii"
@@ -164,33 +155,25 @@ def _zone(call: Statement) -> str:
     return "" if call.clock.zone is None else f" UTC{call.clock.zone / units.HOUR:+g}"
 
 
-def _range(values: Floats, unit: str) -> str:
-    known = values[~np.isnan(values)]
-    if not known.size:
-        return "? (unknown)"
-    ends = " to ".join(dict.fromkeys(f"{value + 0.0:.6g}" for value in (known.min(), known.max())))
-    return f"{ends} {unit}".strip()
-
-
 def _in_si(call: Statement, grid: Grid, column: str, values: Floats) -> str:
     kind = grid.kind(column)
     assert kind
-    degrees = _degrees(call, grid.scale)
+    degrees = units.Scale(grid.scale or call.scale.letter).symbol
     symbols = {units.TEMPERATURE: degrees, units.FRACTION: ""}
-    return _range(values * degrees_of(grid, column, call.scale), symbols.get(kind, kind.si))
+    return written_range(values * degrees_of(grid, column, call.scale), symbols.get(kind, kind.si))
 
 
 def _typed(call: Statement, grid: Grid, column: str, values: Floats) -> str:
     unit, text = grid.unit(column), _in_si(call, grid, column, values)
     if unit.factor != 1:
-        text += f", typed as {_range(values / unit.factor, unit.typed)}"
+        text += f", typed as {written_range(values / unit.factor, unit.typed)}"
     return f"{text}, under {shown(grid.columns[column].typed)}" + ", which has no unit" * grid.needs_a_unit(
         column
     )
 
 
 def _layer(call: Statement, row: int, material: Material) -> Rows:
-    grid, substance, label = call.layers.grid, call.substances[row], _label(call.layers.grid, row)
+    grid, substance, label = call.layers.grid, call.substances[row], call.layers.grid.label(row)
     supplied = {name: getattr(material, name) for name in PROPERTY_NAMES}
     if material.latent_heat:
         ends = call.scale.outward(np.array([[material.t_solidus], [material.t_liquidus]]))
@@ -216,7 +199,7 @@ def _layer(call: Statement, row: int, material: Material) -> Rows:
                 * bool(column == "k" and np.isinf(material.k[0])),
             )
         elif column == "cp" and has_alpha:
-            yield f"{label}: rho·cp", f"{_range(material.rho * material.cp, 'J/m³·K')}, as k/alpha"
+            yield f"{label}: rho·cp", f"{written_range(material.rho * material.cp, 'J/m³·K')}, as k/alpha"
         elif substance and column in supplied and not (column == "rho" and has_alpha and not melts):
             whence = (
                 "the slope of its material's enthalpy"
@@ -233,7 +216,7 @@ def _layer(call: Statement, row: int, material: Material) -> Rows:
             text = "? (unknown)" if unknown else _in_si(call, grid, column, supplied[column])
             yield f"{label}: {column}", f"{text}, from {whence}"
     if substance:
-        span = f", with rows from {_range(call.scale.outward(substance.T), _degrees(call))}" * (
+        span = f", with rows from {written_range(call.scale.outward(substance.T), call.scale.symbol)}" * (
             substance.T.size > 1
         )
         yield f"{label}: material", f"{shown(substance.name)}{span}. Source: {substance.source}"
@@ -363,55 +346,3 @@ def _passed_over(grid: Grid) -> Iterator[str]:
         )
         if cells and not gives_unit and not (grid.table == "layers" and all(names)):
             yield f"{across} {column.number} of {grid.table}{why}: {_some(cells)}"
-
-
-def _cautions(call: Statement) -> Iterator[str]:
-    grid, scale = call.layers.grid, call.scale
-    columns = ("T_fluid", "T_surroundings", "T_surface", *["T_initial"] * (not call.layers.initial_condition))
-    given = np.concatenate(
-        [[], *(each.values[c] for each in call.grids for c in columns if c in each.values)]
-    )
-    reach = f"the tables have temperatures of {_range(given, _degrees(call))}"
-    given = scale.inward(given)
-    if any(face.fires for face in call.faces):
-        reach, given = "the tables have a fire", np.append(given, scale.absolute_zero + _FIRE)
-    celsius = given - scale.absolute_zero - 273.15
-    for row, (substance, material) in enumerate(zip(call.substances, call.materials(), strict=True)):
-        layer = _label(grid, row).capitalize()
-        if substance and substance.is_built_in_constant:
-            low, high = _ROOM_TEMPERATURE
-            if substance.phase and (substance.phase * celsius < 0).any():
-                yield f'{layer} can\'t freeze or melt, but {reach}. "water and ice" can.'
-            elif "refractory" in substance.source:
-                yield f"{layer} has a refractory's properties at 400 °C, whatever its temperature."
-            elif ((celsius < low) | (celsius > high)).any():
-                yield f"{layer} has its material's properties at room temperature, but {reach}."
-        elif (
-            substance
-            and substance.T.size > 1
-            and ((given < substance.T[0]) | (given > substance.T[-1])).any()
-        ):
-            beyond = (
-                "the call is refused above them, and the first holds below"
-                if np.isfinite(substance.hottest)
-                else "the nearest k, rho and cp hold"
-            )
-            yield f"{layer} may get beyond its material's rows, as {reach}: {beyond}."
-        if substance and substance.T.size > 1 and not grid.is_blank("cp", row):
-            yield f"{layer} has a typed cp, which replaces its material's, and any latent heat within that."
-        if not (call.blocks or grid.headers["thickness"].unit) and grid.values["thickness"][row] >= 2:
-            yield f"{layer} is {grid.values['thickness'][row]:g} metres thick, as its thickness has no unit."
-        if not grid.is_blank("cp", row) and grid.needs_a_unit("cp") and material.cp[0] < LEAST_CP:
-            yield f"{layer} has a cp far below any solid's. It is read as J/kg·K, and not kJ."
-        if not grid.is_blank("alpha", row) and grid.values["alpha"][row] > 2e-3:  # diamond has 1e-3
-            yield f"{layer} has an alpha far above any solid's. Its unit may lack a power of ten."
-    if scale.letter == "K" and (given < 50).any():
-        yield f"The scale is K for every column, and {reach}."
-    if call.blocks and not call.placing.unit.typed and (extent := call.body().extent) >= _HUGE:
-        yield f"The body is about {extent:.3g} metres across, as its sizes have no unit."
-    *inner, last = grid.values.get("thickness", [0])
-    if len(inner) > 1 and np.isclose(sum(inner), last, atol=0):
-        yield 'The last layer is as thick as the others together. If it is their total, name it "Total".'
-    for timed in call.grids if call.layers.initial_condition != "periodic" else ():
-        if timed.times and timed.times.known.size and (first := np.nanmin(call.clock.of(timed.times))) > 0:
-            yield f"The first row of {timed.table} holds until {call.clock.written(float(first))}."

@@ -87,6 +87,10 @@ class Grid:
     def header_of(self, column: str) -> str:
         return f"the header {shown(self.columns[column].typed)} of {self.table}"
 
+    def label(self, index: int) -> str:
+        """Counts a row of `layers` among the others, as in "layer 2" or "block 2"."""
+        return f"{'block' if 'width' in self.vocabulary.quantities else 'layer'} {self.ordinals[index]}"
+
     def name_of(self, index: int) -> str:
         """What the user calls a row, if anything."""
         named = [each.cells[self.rows[index]] for each in self.others if each.header][:1]

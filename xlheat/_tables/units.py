@@ -4,6 +4,8 @@ import re
 from dataclasses import dataclass, field
 from typing import NamedTuple, TypeVar
 
+import numpy as np
+
 from xlheat._physics.arithmetic import Floats
 
 HOUR, DAY = 3600.0, 86400.0
@@ -75,8 +77,20 @@ class Scale(NamedTuple):
         """As the physics has it."""
         return 0.0 if self.letter == "K" else -273.15
 
+    @property
+    def symbol(self) -> str:
+        return SCALE_SYMBOLS.get(self.letter, "degrees")
+
     def inward(self, temperature: _T) -> _T:
         return (temperature - 32) / 1.8 if self.letter == "F" else temperature
 
     def outward(self, temperature: _T) -> _T:
         return temperature * 1.8 + 32 if self.letter == "F" else temperature
+
+
+def written_range(values: Floats, unit: str) -> str:
+    known = values[~np.isnan(values)]
+    if not known.size:
+        return "? (unknown)"
+    ends = " to ".join(dict.fromkeys(f"{value + 0.0:.6g}" for value in (known.min(), known.max())))
+    return f"{ends} {unit}".strip()

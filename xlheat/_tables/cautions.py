@@ -1,0 +1,65 @@
+"""What SIMULATE_DESCRIBE warns of: tables that are accepted, but may not say what was meant."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from xlheat._tables.columns import LEAST_CP
+from xlheat._tables.statement import Statement
+from xlheat._tables.units import written_range
+
+_ROOM_TEMPERATURE = -50.0, 200.0  # °C: beyond these, a material's properties are seldom within a tenth
+_HUGE = 20.0  # m
+_FIRE = 950.0  # K: every fire gets so hot
+
+
+def cautions(call: Statement) -> Iterator[str]:
+    grid, scale = call.layers.grid, call.scale
+    columns = ("T_fluid", "T_surroundings", "T_surface", *["T_initial"] * (not call.layers.initial_condition))
+    given = np.concatenate(
+        [[], *(each.values[c] for each in call.grids for c in columns if c in each.values)]
+    )
+    reach = f"the tables have temperatures of {written_range(given, scale.symbol)}"
+    given = scale.inward(given)
+    if any(face.fires for face in call.faces):
+        reach, given = "the tables have a fire", np.append(given, scale.absolute_zero + _FIRE)
+    celsius = given - scale.absolute_zero - 273.15
+    for row, (substance, material) in enumerate(zip(call.substances, call.materials(), strict=True)):
+        layer = grid.label(row).capitalize()
+        if substance and substance.is_built_in_constant:
+            low, high = _ROOM_TEMPERATURE
+            if substance.phase and (substance.phase * celsius < 0).any():
+                yield f'{layer} can\'t freeze or melt, but {reach}. "water and ice" can.'
+            elif "refractory" in substance.source:
+                yield f"{layer} has a refractory's properties at 400 °C, whatever its temperature."
+            elif ((celsius < low) | (celsius > high)).any():
+                yield f"{layer} has its material's properties at room temperature, but {reach}."
+        elif (
+            substance
+            and substance.T.size > 1
+            and ((given < substance.T[0]) | (given > substance.T[-1])).any()
+        ):
+            beyond = (
+                "the call is refused above them, and the first holds below"
+                if np.isfinite(substance.hottest)
+                else "the nearest k, rho and cp hold"
+            )
+            yield f"{layer} may get beyond its material's rows, as {reach}: {beyond}."
+        if substance and substance.T.size > 1 and not grid.is_blank("cp", row):
+            yield f"{layer} has a typed cp, which replaces its material's, and any latent heat within that."
+        if not (call.blocks or grid.headers["thickness"].unit) and grid.values["thickness"][row] >= 2:
+            yield f"{layer} is {grid.values['thickness'][row]:g} metres thick, as its thickness has no unit."
+        if not grid.is_blank("cp", row) and grid.needs_a_unit("cp") and material.cp[0] < LEAST_CP:
+            yield f"{layer} has a cp far below any solid's. It is read as J/kg·K, and not kJ."
+        if not grid.is_blank("alpha", row) and grid.values["alpha"][row] > 2e-3:  # diamond has 1e-3
+            yield f"{layer} has an alpha far above any solid's. Its unit may lack a power of ten."
+    if scale.letter == "K" and (given < 50).any():
+        yield f"The scale is K for every column, and {reach}."
+    if call.blocks and not call.placing.unit.typed and (extent := call.body().extent) >= _HUGE:
+        yield f"The body is about {extent:.3g} metres across, as its sizes have no unit."
+    *inner, last = grid.values.get("thickness", [0])
+    if len(inner) > 1 and np.isclose(sum(inner), last, atol=0):
+        yield 'The last layer is as thick as the others together. If it is their total, name it "Total".'
+    for timed in call.grids if call.layers.initial_condition != "periodic" else ():
+        if timed.times and timed.times.known.size and (first := np.nanmin(call.clock.of(timed.times))) > 0:
+            yield f"The first row of {timed.table} holds until {call.clock.written(float(first))}."
