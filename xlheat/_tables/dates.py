@@ -23,6 +23,7 @@ _FIRST_DAY, _LAST_DAY = datetime(1950, 1, 1), datetime(2101, 1, 1)
 _MONTHS = "january february march april may june july august september october november december"
 _DATE = re.compile(r"(?:[a-z]{3,9},? +(?=\w+\W+\w+\W+\w))?(\w{1,9})([-/. ]) *(\w{1,9})[-/., ] *([0-9]{1,4})")
 _DIGITS = re.compile(r"(?=.{4})(yy(yy)?mmdd|(ddmm|mmdd)yy(yy)?)?(hh(mm(ss)?)?)?")
+_NO_TIME = "but must be a number, a date such as 2024-03-31 14:00, or a clock time"
 _NO_ZONE = "whose zone isn't known or could be several: write it as +01:00, or leave it out"
 _THREE_PAIRS = re.compile(r"[0-9]{2}[-/.][0-9]{2}[-/.][0-9]{2}")
 _HOUR_ALONE = re.compile(r"(?i)\b([0-9]{1,2}) *([ap]\.?m\.?)$")
@@ -159,11 +160,10 @@ def _from_parts(cells: Sequence[Any], place: Callable[[int], str], pattern: str)
     def refuse(index: int, fault: str) -> Refusal:
         return Refusal(f"{place(index)} is {shown(cells[index])}, {fault}.", VALUE)
 
-    no_time = "but must be a number, a date such as 2024-03-31 14:00, or a clock time"
     time_of = {text: _time_of_day(text, pattern.startswith("mm:ss")) for text in dict.fromkeys(times)}
     for text in (text for text, read in time_of.items() if read is None):
         has_zone = re.search(r"[0-9] *[A-Z]{3,4}$", text.strip())
-        raise refuse(times.index(text), _NO_ZONE if has_zone else no_time)
+        raise refuse(times.index(text), _NO_ZONE if has_zone else _NO_TIME)
     zone = next((read[1] for read in time_of.values() if read and read[1] is not None), None)
     seconds_of = {
         text: read[0] + (0.0 if read[1] is None or zone is None else zone - read[1])
@@ -171,10 +171,14 @@ def _from_parts(cells: Sequence[Any], place: Callable[[int], str], pattern: str)
         if read
     }
     seconds = np.array(list(map(seconds_of.__getitem__, times)))
-    distinct = dict.fromkeys(days)
-    if list(distinct) == [""] and "" not in time_of:
+    if not any(days) and "" not in time_of:
         return Times(CLOCK, seconds, zone=zone, pattern=pattern)
+    return Times(DATES, seconds + DAY * _day_numbers(days, pattern, refuse), zone=zone, pattern=pattern)
 
+
+def _day_numbers(days: Sequence[str], pattern: str, refuse: Callable[[int, str], Refusal]) -> Floats:
+    """Reads all the dates with one order of day, month and year, and refuses if that order is in doubt."""
+    distinct = dict.fromkeys(days)
     # With points between its numbers, a date has the day first in nearly every country.
     with_points = all(re.search(r"[0-9]\. ?[0-9]", text) for text in distinct)
     stated = "" if "yyyy" in pattern[:4] and not days[0][:4].isdigit() else _order_in(pattern)
@@ -189,15 +193,14 @@ def _from_parts(cells: Sequence[Any], place: Callable[[int], str], pattern: str)
     possible = [reading for reading in readings if None not in reading.values()]
     if not possible:
         best = min(readings, key=lambda reading: list(reading.values()).count(None))
-        raise refuse(days.index(next(text for text, day in best.items() if day is None)), no_time)
+        raise refuse(days.index(next(text for text, day in best.items() if day is None)), _NO_TIME)
     for text in (text for text in distinct if possible[0][text] != possible[-1][text]):
         raise refuse(
             days.index(text),
             'whose day could be its month: write it as 2024-03-31, or head its column "date (dd/mm/yyyy)" or'
             ' "date (mm/dd/yyyy)"',
         )
-    seconds += DAY * np.array(list(map(possible[0].__getitem__, days)), float)
-    return Times(DATES, seconds, zone=zone, pattern=pattern)
+    return np.array(list(map(possible[0].__getitem__, days)), float)
 
 
 def _year_may_come_first(days: list[str]) -> bool:

@@ -50,7 +50,9 @@ def description(call: Statement) -> list[list[str]]:
         rows += _source(call, part)
     tables = call.blocks or call.layers, call.faces[0], call.sides or call.faces[1]
     for table in (*tables, call.properties, call.sources_table):
-        rows += (("passed over", text) for text in (_passed_over(table.grid) if table and table.grid else ()))
+        if table and table.grid:
+            rows += (("passed over", text) for text in _rows_passed_over(table.grid))
+            rows += (("passed over", text) for text in _columns_passed_over(table.grid))
     rows += (("caution", text) for text in cautions(call))
     return [
         [label, line]
@@ -316,8 +318,8 @@ def _some(cells: list[Any]) -> str:
     return ", ".join(distinct[:5]) + ", …" * (len(distinct) > 5 or len(cells) > _MOST_CELLS_SEARCHED)
 
 
-def _passed_over(grid: Grid) -> Iterator[str]:
-    layout, (line, across) = grid.layout, grid.layout.words
+def _rows_passed_over(grid: Grid) -> Iterator[str]:
+    layout, line = grid.layout, grid.layout.words[0]
     body = zip(*(column.cells for column in layout.columns), strict=True)
     used = set(grid.rows.tolist())
     rows = dict(layout.titles)
@@ -335,6 +337,10 @@ def _passed_over(grid: Grid) -> Iterator[str]:
         yield f"{which} of {grid.table}: {_some(rows[run[0]])}"
     if len(runs) > _MOST_RUNS:
         yield f"{sum(map(len, runs[_MOST_RUNS:])):,} more {line}s of {grid.table}"
+
+
+def _columns_passed_over(grid: Grid) -> Iterator[str]:
+    across = grid.layout.words[1]
     blank = [each for name, each in grid.columns.items() if grid.is_blank(name) and name != "T_initial"]
     for column in sorted(grid.others + blank, key=lambda each: each.number):
         cells = filled([column.typed, *column.cells])

@@ -2,6 +2,8 @@
 
 import re
 from calendar import isleap
+from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -60,8 +62,12 @@ def read_rows_in_time(grid: Grid, must_be_in_order: bool = True) -> bool:
     )
 
 
-def _read_column(grid: Grid, column: str) -> Times:
-    cells, header, unit = grid.cells(column), grid.headers[column], grid.unit(column)
+def _written_times(grid: Grid, column: str) -> tuple[list[int], Sequence[Any], str]:
+    """Gives the rows whose times aren't numbers, their cells, and their text joined.
+
+    It refuses a cell that can't be a time, and notes each ? among the grid's unknowns.
+    """
+    cells = grid.cells(column)
     rows = cells.where(OTHER)
     moments = cells.raw if len(rows) == len(grid) else [cells.raw[row] for row in rows]
     bad = np.flatnonzero((cells.sorts != OTHER) & ~(np.abs(cells.values) <= _NUMBER.high)).tolist()
@@ -78,6 +84,12 @@ def _read_column(grid: Grid, column: str) -> Times:
         rows = [row for row in rows if not is_unknown(cells.raw[row])]
         moments = [cells.raw[row] for row in rows]
         text = "".join([cell for cell in moments if type(cell) is str])
+    return rows, moments, text
+
+
+def _read_column(grid: Grid, column: str) -> Times:
+    cells, header, unit = grid.cells(column), grid.headers[column], grid.unit(column)
+    rows, moments, text = _written_times(grid, column)
     numbers = np.flatnonzero(cells.sorts == NUMBER)
     if not rows and not numbers.size and (unit.dated or "time+" in grid or len(grid) == 1):
         raise Refusal(f"{grid.table} has only ? for its times, but needs one that is known.", VALUE)

@@ -226,7 +226,11 @@ def _unit(text: str, kind: Kind) -> Unit | None:
         )
         unit = _unit(found[4], kind) if is_the_units else None
         return unit and replace(unit, factor=unit.factor * 10.0 ** int(power))
-    plain = _plain(text)
+    return _compound_unit(_plain(text), kind)
+
+
+def _compound_unit(plain: str, kind: Kind) -> Unit | None:
+    """Reads a product of powers, such as "w/m2 k", from text that `_plain` has spelt."""
     if kind is FRACTION:
         return Unit(0.01) if plain in ("%", "percent") else Unit() if plain in ("", "1", "0!1") else None
     if kind is TIME and plain.endswith("1"):  # "Day 1" is no power
