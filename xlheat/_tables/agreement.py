@@ -80,7 +80,8 @@ def parts_by_face(
         )
     parts = {face: part for face, part in parts.items() if areas[face].any()}
     for region in np.flatnonzero(np.isinf(layers.grid.values["k"])):
-        if len({part for face, part in parts.items() if areas[face, region] and faces[part].is_held}) > 1:
+        touching = {part for face, part in parts.items() if areas[face, region]}
+        if sum(faces[part].has_fixed_temperature for part in touching) > 1:
             raise BadGeometry(
                 f"With a k of inf the block in {table.row(rows[region])} has one temperature, but two of its"
                 " sides are held. Give one an h."
@@ -106,7 +107,7 @@ def check_conditions(
         faults.add(f"{what}, so the temperature scale must be stated: {HOW_TO_STATE_THE_SCALE}.")
     values = layers.grid.values
     has_one_temperature = np.isinf(values["k"]).all() and not values["contact_resistance"].any()
-    if has_one_temperature and all(face.is_held for face in faces):
+    if has_one_temperature and all(face.has_fixed_temperature for face in faces):
         faults.add("With a k of inf the body has one temperature, but both faces are held. Give one an h.")
     happens_once = any(face.fires for face in faces) or any(rows.kind == "curing" for rows in sources)
     if happens_once and layers.initial_condition == "periodic":

@@ -13,7 +13,7 @@ from xlheat._tables.units import Scale, written_range
 
 _ROOM_TEMPERATURE = -50.0, 200.0  # °C: beyond these, a material's properties are seldom within a tenth
 _HUGE = 20.0  # m
-_FIRE = 950.0  # K: every fire gets so hot
+_FIRE_TEMPERATURE = 950.0  # K: every fire gets so hot
 
 
 def cautions(call: Statement) -> Iterator[str]:
@@ -46,7 +46,8 @@ def _given_temperatures(call: Statement) -> tuple[Floats, str]:
         [[], *(each.values[c] for each in call.grids for c in columns if c in each.values)]
     )
     if any(face.fires for face in call.faces):
-        return np.append(scale.inward(given), scale.absolute_zero + _FIRE), "the tables have a fire"
+        fire = scale.absolute_zero + _FIRE_TEMPERATURE
+        return np.append(scale.inward(given), fire), "the tables have a fire"
     return scale.inward(given), f"the tables have temperatures of {written_range(given, scale.symbol)}"
 
 

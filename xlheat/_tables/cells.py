@@ -45,7 +45,7 @@ def counts_as_number(cell: object) -> bool:
     if isinstance(cell, str) and (is_unknown(cell) or plain_word(cell) in INFINITY_WORDS):
         return True
     try:
-        return _sorted(cell, False)[0] == NUMBER
+        return _sort_cell(cell, False)[0] == NUMBER
     except AmbiguousNumber:
         return True
 
@@ -107,7 +107,7 @@ def sort_cells(raw: Sequence[Any]) -> Cells:
             sorts[where], values[where], lines = _sort_texts([raw[index] for index in where])
             text += lines + "\n"
         elif where:
-            sorts[where], values[where] = zip(*(_sorted(raw[index], False) for index in where), strict=True)
+            sorts[where], values[where] = zip(*(_sort_cell(raw[i], False) for i in where), strict=True)
     return Cells(raw, sorts, values, text)
 
 
@@ -128,7 +128,7 @@ def _sort_texts(texts: list[str]) -> tuple[Any, Any, str]:
     commas = commas and any(_is_number(text) and _DECIMAL_COMMA.search(text) for text in distinct)
     for text in distinct:
         try:
-            sorted_as[text] = _sorted(text, commas)
+            sorted_as[text] = _sort_cell(text, commas)
         except AmbiguousNumber:
             continue
     if not sorted_as:
@@ -139,10 +139,10 @@ def _sort_texts(texts: list[str]) -> tuple[Any, Any, str]:
 
 
 def _is_number(text: str) -> bool:
-    return _sorted(text, True)[0] == NUMBER
+    return _sort_cell(text, True)[0] == NUMBER
 
 
-def _sorted(cell: Any, decimal_commas: bool) -> tuple[int, float]:
+def _sort_cell(cell: Any, decimal_commas: bool) -> tuple[int, float]:
     """With `decimal_commas` elsewhere in its column, "1,500" is one and a half."""
     number: float | None = None
     if isinstance(cell, str):

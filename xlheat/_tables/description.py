@@ -232,7 +232,7 @@ def _face(call: Statement, name: str, face: FaceTable) -> Rows:
         yield name, "insulated"
         return
     ways = [words for column, words in _EXCHANGES.items() if column in grid.values]
-    if face.is_held:
+    if face.has_fixed_temperature:
         ways = [f"held at {'T_fluid, and nothing else counts' if ways else 'T_surface'}"]
     is_one_curve = bool(face.curves) and not grid.times
     rows = f"{len(grid):,} rows" + ", that follow the face's own temperature" * is_one_curve

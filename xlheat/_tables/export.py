@@ -81,13 +81,14 @@ def _read(times: Column, sensor: Column, unit: str, other: Column | None = None)
         return under(*times.head), ""
     numbers = np.array([cell for cell in times.cells if isinstance(cell, int | float)], float)
     stated = times.unit_of_time()
-    may_look = not unit and (stated.dated if stated else not re.search(r"[(\[]", times.heading))
-    look = _look(numbers[np.isfinite(numbers)]) if may_look and np.isfinite(numbers).any() else None
+    may_infer = not unit and (stated.dated if stated else not re.search(r"[(\[]", times.heading))
+    finite = numbers[np.isfinite(numbers)]
+    likely = _likely_header(finite) if may_infer and finite.size else None
     try:
         log = under("clock" if unit == CLOCK_OR_DATE else f"time [{unit}]") if unit else under(*times.head)
     except Refusal:
-        if look:
-            return under(look[0]), look[1]
+        if likely:
+            return under(likely[0]), likely[1]
         if times.heading.casefold() == "timestamp" and 1 < numbers.max(initial=0) < 1e4:
             return under("time [s]"), "as no unit is stated"
         for order in () if numbers.size or "yy" in times.heading.lower() else _ORDERS:
@@ -100,14 +101,14 @@ def _read(times: Column, sensor: Column, unit: str, other: Column | None = None)
         return log, "as written"
     if unit or log.clock.unit != 1 or (stated and stated.factor == 1):
         return log, "as chosen" if unit else "as headed"
-    if look:
-        return under(look[0]), look[1]
+    if likely:
+        return under(likely[0]), likely[1]
     digits = "The time {time} could be a date's digits. Turn the times into dates, or choose their unit."
     require(log.times.max() < 2e9, digits, VALUE, time=log.times.max())
     return log, "as no unit is stated"
 
 
-def _look(numbers: Any) -> tuple[str, str] | None:
+def _likely_header(numbers: Any) -> tuple[str, str] | None:
     """The header that bare numbers seem to lack, and why."""
     least, most = numbers.min(), numbers.max()
     for unit, size in (("s", 1), ("ms", 1000)):

@@ -26,7 +26,7 @@ from xlheat._tables.values import read_values
 
 _FACE, _FLUID = Vocabulary(FACE), Vocabulary(FLUID)
 EXCHANGES = ("h", "flux", "emissivity")
-_SAME = 1e-9  # of a column's span or of a period
+_TOLERANCE = 1e-9  # of a column's span or of a period
 _NO_FLUX = ": type 0 where there is none, as at night, or a value where the log has a gap"
 _AT_AN_END = ": a gap is bridged only between two rows with values"
 
@@ -42,7 +42,7 @@ class FaceTable(NamedTuple):
         return [run for run in self.runs if run.is_curve]
 
     @property
-    def is_held(self) -> bool:
+    def has_fixed_temperature(self) -> bool:
         """At a temperature."""
         values = self.grid.values if self.grid else {}
         return bool(np.isinf(values["h"]).any()) if "h" in values else "T_surface" in values
@@ -164,7 +164,7 @@ def _read_rows(grid: Grid, used: set[str], has_curves: bool, fires: dict[int, st
             hint = _AT_AN_END if gaps and column in grid else _NO_FLUX * (column == "flux")
             read_values(grid, column, gaps=gaps, hint=hint)
     if "h" in used:
-        _check_held(grid, has_curves)
+        _check_infinite_h(grid, has_curves)
     runs: list[Run] = []
     if has_curves or fires:
         grid.faults.refuse_if_any()
@@ -175,14 +175,14 @@ def _read_rows(grid: Grid, used: set[str], has_curves: bool, fires: dict[int, st
     return FaceTable(grid, backwards, runs, fires)
 
 
-def _check_held(grid: Grid, follows_surface: bool) -> None:
+def _check_infinite_h(grid: Grid, follows_surface: bool) -> None:
     h = grid.values["h"]
     given = ~np.isnan(h)
     for rows in grid.unknowns.get("h", {}).values():
         given[rows] = True
-    held = bool(np.isinf(h[given][:1]).any()) and not follows_surface
+    is_fixed = bool(np.isinf(h[given][:1]).any()) and not follows_surface
     rule = "a number where it follows T_surface" if follows_surface else '"inf" in every row or in none'
-    for index in np.flatnonzero(given & (np.isinf(h) != held))[:1]:
+    for index in np.flatnonzero(given & (np.isinf(h) != is_fixed))[:1]:
         grid.faults.add(
             f"{grid.holds('h', index)}, but h must be {rule}."
             " A large number, such as 1e9, holds a face for a while."
@@ -212,7 +212,7 @@ def check_cycle(tables: Mapping[Grid, Mapping[str, Floats]], faults: Faults) -> 
                 )
                 break
     for (one, period), (other, its) in pairwise(periods.items()):
-        if abs(period - its) > _SAME * max(period, its):
+        if abs(period - its) > _TOLERANCE * max(period, its):
             faults.add(
                 f'T_initial is "periodic", so the tables must have one period, but {one.table} lasts'
                 f" {shown(period)} s and {other.table} {shown(its)} s."
@@ -222,4 +222,5 @@ def check_cycle(tables: Mapping[Grid, Mapping[str, Floats]], faults: Faults) -> 
 def _ends_as_it_begins(values: Floats, unknowns: dict[str, list[int]]) -> bool:
     if any(0 in rows and len(values) - 1 in rows for rows in unknowns.values()) or values[0] == values[-1]:
         return True
-    return bool(abs(values[-1] - values[0]) <= _SAME * np.abs(values[np.isfinite(values)]).max(initial=0))
+    largest = np.abs(values[np.isfinite(values)]).max(initial=0)
+    return bool(abs(values[-1] - values[0]) <= _TOLERANCE * largest)

@@ -18,7 +18,7 @@ from xlheat._tables.properties import PropertiesTable, Substance
 from xlheat._tables.units import HOW_TO_STATE_THE_SCALE, Scale
 
 
-def lacking_in(layers: Grid, row: int) -> list[str]:
+def _lacking_in(layers: Grid, row: int) -> list[str]:
     """What a layer's material must supply. With nothing to supply, it is only a label."""
     blank = [column for column in PROPERTY_NAMES if layers.is_blank(column, row)]
     if layers.is_blank("alpha", row):
@@ -31,7 +31,7 @@ def substance_of(
     layers: Grid, row: int, properties: PropertiesTable | None, scale: Scale
 ) -> Substance | None:
     """What a layer's `material` supplies, on the physics' scale."""
-    substance, lacking = None, lacking_in(layers, row)
+    substance, lacking = None, _lacking_in(layers, row)
     if lacking:
         own = properties.substances.get(key_of(layers.cells("material").raw[row])) if properties else None
         if own and properties:

@@ -23,7 +23,7 @@ from xlheat._tables.unknowns import with_stand_ins
 from xlheat._tables.values import read_values
 
 _VOCABULARY = Vocabulary(PROPERTIES)
-_COUNT_THE_COMMAS = " If this is sources, it comes one argument later."
+_MAY_BE_SOURCES = " If this is sources, it comes one argument later."
 _MOST_MATERIALS = 1000
 
 
@@ -87,7 +87,7 @@ class PropertiesTable(NamedTuple):
 def read_properties(sheet: Sheet, name: str) -> PropertiesTable | None:
     if not first_filled_rows(sheet, 1):
         return None
-    grid = grid_of(sheet, name, _VOCABULARY, MOST_ROWS, _COUNT_THE_COMMAS)
+    grid = grid_of(sheet, name, _VOCABULARY, MOST_ROWS, _MAY_BE_SOURCES)
     for column in (*PROPERTY_NAMES, *MELTING, "enthalpy"):
         read_values(grid, column, np.nan)
     read_values(grid, "T", np.nan if "T" in grid else None)

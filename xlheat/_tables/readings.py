@@ -80,7 +80,7 @@ def _point(text: str) -> Place | None:
     return None
 
 
-def _ways(sheet: Sheet, shape: BlockShape | None) -> Iterator[tuple[Sheet, int, bool]]:
+def _orientations(sheet: Sheet, shape: BlockShape | None) -> Iterator[tuple[Sheet, int, bool]]:
     """Each way that the table may lie, the likelier first: its columns, header row, and whether turned."""
     corners = [
         (row, across)
@@ -112,7 +112,7 @@ def read_readings(sheet: Sheet, name: str, shape: BlockShape | None = None) -> l
     """Where times and positions are both bare numbers, only the body can tell which way the table lies."""
     refuse_if_empty(sheet, name)
     tables, refusals = [], []
-    for way in _ways(sheet, shape):
+    for way in _orientations(sheet, shape):
         try:
             tables.append(_read(*way, name, shape))
         except Refusal as refusal:

@@ -30,8 +30,9 @@ _FOOTNOTE = re.compile(r"\s*(\*|#\s|(notes?|sources?)\b|end of )", re.IGNORECASE
 def rows_of_values(layout: Layout, columns: Mapping[str, Cells], table: str, faults: Faults) -> Indices:
     """`columns` are the table's own."""
     used = np.any([cells.sorts != BLANK for cells in columns.values()], axis=0)
-    if "time" in columns and (kept := used & ~_spare(columns) & ~_headers_again(layout, columns)).any():
-        used = kept
+    if "time" in columns:
+        kept = used & ~_past_the_end(columns) & ~_headers_again(layout, columns)
+        used = kept if kept.any() else used
     rows = np.flatnonzero(used)
     while len(rows) > 1 and (_is_footnote(columns, rows[-1]) or _is_statistic(columns, rows[-1])):
         rows = rows[:-1]
@@ -65,7 +66,7 @@ def _adds_up_times(columns: Mapping[str, Cells], rows: Indices) -> bool:
     return math.isclose(times[:-1].sum(), times[-1]) and times[-1] > times[:-1].max()
 
 
-def _spare(columns: Mapping[str, Cells]) -> Flags:
+def _past_the_end(columns: Mapping[str, Cells]) -> Flags:
     """Rows with no time, where a formula or a constant h was filled down past the end of a log."""
     absent = {name: cells.absent for name, cells in columns.items()}
     h = columns.get("h")

@@ -52,7 +52,7 @@ class Logged(Series):
             lines = turned(lines)
         if len(lines) > 1:
             lines = [line for line in lines if not all(map(is_blank, line))] or lines[:1]
-        if not 0 < len(lines) <= self._most_lines or (len(lines) > 1 and not any(map(_head, lines))):
+        if not 0 < len(lines) <= self._most_lines or (len(lines) > 1 and not any(map(_header_length, lines))):
             raise Refusal(f"{name} is {size}, but must be one row or one column of values.", VALUE)
         return Lines(lines)
 
@@ -70,7 +70,7 @@ class Log(NamedTuple):
 
 def read_series(times: Lines, temperatures: Lines) -> Grid:
     (readings,) = temperatures.lines
-    time_head, head = _heads(times.lines, readings)
+    time_head, head = _header_lengths(times.lines, readings)
     if head and head == len(readings):
         raise Refusal(
             f"times is {shown(times.lines[0][-1])}, but must hold numbers, dates or clock times.", VALUE
@@ -112,9 +112,9 @@ def _no_reading() -> Refusal:
     return Refusal("times and temperatures hold no reading: every pair has a blank or #N/A.", NA)
 
 
-def _heads(times: list[Sequence[Any]], readings: Sequence[Any]) -> tuple[int, int]:
+def _header_lengths(times: list[Sequence[Any]], readings: Sequence[Any]) -> tuple[int, int]:
     """How many cells of each come before the first pair."""
-    time_head, head = max(map(_head, times)), _head(readings)
+    time_head, head = max(map(_header_length, times)), _header_length(readings)
     if len(readings) == len(times[0]):  # side by side
         ends_early = _blanks_before(readings[::-1]) > _blanks_before(times[0][::-1])
         if time_head > head and counts_as_number(readings[time_head - 1]) and ends_early:
@@ -133,7 +133,7 @@ def _heads(times: list[Sequence[Any]], readings: Sequence[Any]) -> tuple[int, in
     return time_head, head
 
 
-def _head(cells: Sequence[Any]) -> int:
+def _header_length(cells: Sequence[Any]) -> int:
     """How many cells come before the values: titles, the header and its unit."""
     head = 0
     for index, cell in enumerate(cells[:_MOST_HEADER_ROWS]):

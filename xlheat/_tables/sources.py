@@ -40,8 +40,8 @@ _NEEDS = {
     "heat": ("time",),
 }
 _CONSTANTS = ("temperature_coefficient", "T_reference", "activation_energy")  # they may be typed just once
-_DIP = 0.03  # of a curing record's greatest value: so far may its scatter take it down
-_PARTS = 16  # of each row of an adiabatic test, where rho·cp changes
+_MOST_SCATTER = 0.03  # of a curing record's greatest value: so far may its scatter take it down
+_SUBDIVISIONS = 16  # of each row of an adiabatic test, where rho·cp changes
 
 
 class SourceRows(NamedTuple):
@@ -68,7 +68,7 @@ class SourceRows(NamedTuple):
             return Curing(age, record, np.full(len(age), start), energy)
         heat = material.sensible_heat(start, start + record)
         if not np.allclose(heat * record[-1], heat[-1] * record, 1e-6):
-            finer = np.arange((len(age) - 1) * _PARTS + 1) / _PARTS
+            finer = np.arange((len(age) - 1) * _SUBDIVISIONS + 1) / _SUBDIVISIONS
             age, record = (np.interp(finer, np.arange(len(each)), each) for each in (age, record))
             heat = material.sensible_heat(start, start + record)
         return Curing(age, heat, start + record, energy)
@@ -159,7 +159,7 @@ def _read_curing(grid: Grid, record: str) -> None:
             NUM,
         )
     highest = np.fmax.accumulate(np.fmax(values, 0))
-    for index in np.flatnonzero(values < highest - _DIP * highest[-1])[:1]:
+    for index in np.flatnonzero(values < highest - _MOST_SCATTER * highest[-1])[:1]:
         grid.faults.add(
             f"{grid.holds(record, index)}, but must not fall: it is all that has been gained so far, in a"
             " test that lost no heat. For a rate in W/m³, head the column generation.",

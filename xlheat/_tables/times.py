@@ -43,7 +43,7 @@ def read_time(grid: Grid) -> None:
             raise Refusal(f"{grid.table} needs a time column.", VALUE)
         columns = [column for column in grid.time_columns if not grid.is_blank(column)] or ["time"]
         first, *second = (_read_column(grid, column) for column in columns)
-        times = _added(grid, first, *second) if second else first
+        times = _days_plus_time_of_day(grid, first, *second) if second else first
         grid.times = _past_midnight(times) if times.kind in (CLOCK, STOPWATCH) else times
 
 
@@ -142,7 +142,7 @@ def _is_in_its_unit(read: Times, text: str, word: str, unit: float) -> bool:
     return leads or (read.seconds[0] < HOUR and word != "hourofday")
 
 
-def _added(grid: Grid, first: Times, second: Times) -> Times:
+def _days_plus_time_of_day(grid: Grid, first: Times, second: Times) -> Times:
     """A column of dates or of days, and one of clock times or of the hours of the day."""
     for days, times in (first, second), (second, first):
         repeated = (days.seconds == times.seconds) | (days.seconds == times.seconds // DAY * DAY)

@@ -59,10 +59,10 @@ def unknowns_in(
     found: dict[tuple[str, str, str], Unknown] = {}
     for grid, values in tables.items():
         for column, texts in grid.unknowns.items():
-            measure = _measure(grid, column, scale_of(grid), scale, clock)
+            limits = _unit_and_limits(grid, column, scale_of(grid), scale, clock)
             for text, rows in texts.items():
                 own = [curve for curve in curves.get(grid, ()) if not set(curve).isdisjoint(rows)]
-                unknown = _unknown(grid, column, text, values[column], own, measure)
+                unknown = _unknown(grid, column, text, values[column], own, limits)
                 if first := found.get(key := (grid.table, column, text)):  # in another layer's sources
                     low, high = max(first.low, unknown.low), min(first.high, unknown.high)
                     unknown = first._replace(cells=first.cells + unknown.cells, low=low, high=high)
@@ -77,9 +77,9 @@ def unknowns_in(
 
 
 def _unknown(
-    grid: Grid, column: str, text: str, values: Floats, curves: list[list[int]], measure: tuple[float, ...]
+    grid: Grid, column: str, text: str, values: Floats, curves: list[list[int]], limits: tuple[float, ...]
 ) -> Unknown:
-    (unit, zero, low, high), between = measure, math.nan
+    (unit, zero, low, high), between = limits, math.nan
     rows, kind = sorted(grid.unknowns[column][text]), grid.kind(column)
     assert kind
     if column == "time":
@@ -94,7 +94,7 @@ def _unknown(
     return Unknown(*names, [(grid, rows)], kind, low, high, unit, zero, between, is_on_a_curve)
 
 
-def _measure(
+def _unit_and_limits(
     grid: Grid, column: str, own: units.Scale, call: units.Scale, clock: Clock
 ) -> tuple[float, float, float, float]:
     """A column's unit, zero, low and high."""

@@ -62,15 +62,14 @@ def check_bare_numbers(
             f'{times_such_as(grid)} like Unix time. Give start, or "?" to fit it; or head the column "time'
             ' [s]".'
         )
-    elif starts_at_zero and first_stamp(times) > FIRST_UNIX_TIME and not _forgets_its_start(body):
+    elif starts_at_zero and first_stamp(times) > FIRST_UNIX_TIME and not _starts_steady_or_periodic(body):
         faults.add(
             f"{times_such_as(grid)} like Unix time, and the body would start in 1970. Take the first from"
             ' each, or make dates of them; or head the column "time [s]" if the body starts at 0.'
         )
 
 
-def _forgets_its_start(body: Statement | float) -> bool:
-    """It starts steady or periodic."""
+def _starts_steady_or_periodic(body: Statement | float) -> bool:
     return isinstance(body, Statement) and bool(body.layers.initial_condition)
 
 

@@ -14,7 +14,7 @@ from xlheat._tables.statement import Statement
 
 _MOST_ALPHA = 1e-2  # m²/s: ten times diamond's
 _MOST_RHO, _MOST_CP_IN_KJ = 23e3, 5.0  # a little over those of osmium and of water
-_ALPHA_WITHIN = 0.05  # as it is often given to two digits
+_ALPHA_TOLERANCE = 0.05  # as it is often given to two digits
 
 
 def check_call(call: Statement, faults: Faults) -> None:
@@ -55,7 +55,7 @@ def _check_label(layers: Grid, row: int, properties: PropertiesTable | None, fau
 
 def _check_alpha(layers: Grid, row: int, material: Material, faults: Faults) -> None:
     alpha = material.k[0] / (material.rho[0] * material.cp[0])
-    if not abs(layers.values["alpha"][row] / alpha - 1) <= _ALPHA_WITHIN:
+    if not abs(layers.values["alpha"][row] / alpha - 1) <= _ALPHA_TOLERANCE:
         faults.add(
             f"{layers.holds('alpha', row)}, but the layer's k, rho and cp give"
             f" {'it too' if np.isnan(alpha) else f'{alpha:.3g} m²/s'}. Leave out alpha, or leave out cp."

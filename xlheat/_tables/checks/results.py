@@ -11,7 +11,7 @@ from xlheat._tables.units import TIME_SYMBOLS
 
 _BARELY_BEGUN = 1 / 500  # of a curing test's length
 _F0_REFERENCE = {"C": 121.1, "F": 250.0, "K": 394.25}
-_WITHIN = 0.3  # as it is often rounded
+_F0_TOLERANCE = 0.3  # as it is often rounded
 _NEAR = 50.0  # degrees: a process that gets so near a temperature may well be measured against it
 
 
@@ -46,7 +46,7 @@ def _check_lethality(call: Statement, grid: Grid, faults: Faults) -> None:
     if not letter:
         return
     for other, value in _F0_REFERENCE.items():
-        rows = np.flatnonzero(np.abs(references - value) < _WITHIN)
+        rows = np.flatnonzero(np.abs(references - value) < _F0_TOLERANCE)
         if other == letter or not rows.size or grid.unit("T_reference").scale:
             continue
         hottest = call.scale.outward(np.nanmax(call.problem().given_temperatures, initial=-np.inf))
@@ -56,7 +56,7 @@ def _check_lethality(call: Statement, grid: Grid, faults: Faults) -> None:
                 f" {letter}. Type {_F0_REFERENCE[letter]:g}, or give the header its unit if it is meant."
             )
     if letter == "F" and "z_value" in grid and not grid.headers["z_value"].unit:
-        is_f0 = ~(np.abs(references - _F0_REFERENCE["F"]) > _WITHIN)
+        is_f0 = ~(np.abs(references - _F0_REFERENCE["F"]) > _F0_TOLERANCE)
         for row in np.flatnonzero(is_f0 & (grid.cells("z_value").values == 10))[:1]:
             faults.add(
                 f"{grid.holds('z_value', row)}, which is that of F0 in K, but the scale is F. Type 18, or"
