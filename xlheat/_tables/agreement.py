@@ -21,7 +21,7 @@ Stated = list[tuple[str, str]]  # each scale that is stated, and where
 
 
 def one_scale(stated: Stated, of_properties: Stated, faults: Faults) -> Scale:
-    """`properties` may have one of its own, since MATERIAL_CURVE gives °C whatever the call is in."""
+    """Gives the call's scale. `properties` may have its own, since MATERIAL_CURVE always gives °C."""
     for (first, here), *others in filter(None, [stated, of_properties]):
         for other, there in [each for each in others if each[0] != first][:1]:
             faults.add(
@@ -61,7 +61,7 @@ def check_voids(blocks: BlocksTable, typed: object, radius: float, inner: FaceTa
 def parts_by_face(
     layers: LayersTable, blocks: Blocks, sides: SidesTable, faces: Sequence[FaceTable]
 ) -> dict[int, int]:
-    """For each of the physics' faces that the body has, its place among `faces`."""
+    """Maps each of the physics' faces that the body has to the index of its table in `faces`."""
     assert layers.blocks
     table, shape = layers.blocks, layers.blocks.shape
     parts = {INNER: 0} | {face: 1 + part for face, part in sides.parts_by_face(shape).items()}
@@ -96,7 +96,7 @@ def check_conditions(
     scale: Scale,
     faults: Faults,
 ) -> None:
-    """Of the faces and the sources, against the scale and the layers."""
+    """Checks the faces and the sources against the temperature scale and the layers."""
     absolute = [
         f"{face.grid.table} has {'a fire' if face.fires else 'an emissivity column'}"
         for face in faces

@@ -10,7 +10,7 @@ class BlockShape(NamedTuple):
     sizes: tuple[str, ...]
     coordinates: tuple[str, ...]
     outline: dict[str, int]  # each side's place among the physics' faces
-    dimension: int  # as for a cylinder or a sphere: its heat is per metre, or whole
+    dimension: int  # 2 if its heat is per metre, like a cylinder's, and 3 if it is whole, like a sphere's
 
     @property
     def is_round(self) -> bool:

@@ -19,7 +19,7 @@ from xlheat._tables.values import read_values
 
 
 class BadGeometry(Refusal):
-    """Other sizes might mend it."""
+    """A refusal that other sizes might avoid, so a search for a size can go on."""
 
     def __init__(self, reason: str, code: str = VALUE) -> None:
         super().__init__(reason, code)
@@ -44,7 +44,7 @@ class BlocksTable:
         self._known = None if grid.unknowns else self._checked(self._unchecked(grid.values))
 
     def blocks(self, values: Mapping[str, Floats]) -> Blocks:
-        """With these values for the unknowns. Where one is NaN, nothing is checked."""
+        """Builds the blocks with the unknowns put in. If one is still NaN, the geometry isn't checked."""
         if self._known:
             return self._known
         blocks = self._unchecked(values)

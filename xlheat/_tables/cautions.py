@@ -13,7 +13,7 @@ from xlheat._tables.units import Scale, written_range
 
 _ROOM_TEMPERATURE = -50.0, 200.0  # °C: beyond these, a material's properties are seldom within a tenth
 _HUGE = 20.0  # m
-_FIRE_TEMPERATURE = 950.0  # K: every fire gets so hot
+_FIRE_TEMPERATURE = 950.0  # K. Every named fire gets at least this hot.
 
 
 def cautions(call: Statement) -> Iterator[str]:

@@ -42,6 +42,7 @@ def split_quantity(text: str) -> tuple[str, str] | None:
 
 
 def counts_as_number(cell: object) -> bool:
+    """A ?, an infinity and an ambiguous "1,500" count too, since none of them can be a header or a note."""
     if isinstance(cell, str) and (is_unknown(cell) or plain_word(cell) in INFINITY_WORDS):
         return True
     try:
@@ -51,6 +52,8 @@ def counts_as_number(cell: object) -> bool:
 
 
 class Cells(NamedTuple):
+    """One column. `sorts` says of each cell whether it is a NUMBER, BLANK, MISSING or OTHER."""
+
     raw: Sequence[Any]
     sorts: NDArray[np.int8]
     values: Floats  # NaN unless the cell is a NUMBER
@@ -112,7 +115,7 @@ def sort_cells(raw: Sequence[Any]) -> Cells:
 
 
 def _sort_texts(texts: list[str]) -> tuple[Any, Any, str]:
-    """A file that was read as text has a great many, so the usual ones are taken together."""
+    """Gives the sorts, the values and `Cells.text`. Plain numbers are converted together, for speed."""
     lines = "\n".join(texts)
     commas = "," in lines and _DECIMAL_COMMA.search(lines) is not None
     if not re.search(r"[^-+0-9.,eE \n]", lines) and ("," not in lines or (commas and "." not in lines)):
@@ -124,7 +127,7 @@ def _sort_texts(texts: list[str]) -> tuple[Any, Any, str]:
         except ValueError:
             pass
     sorted_as: dict[str, tuple[int, float]] = {}
-    distinct = [text for text in set(texts) if ":" not in text]  # no number has one, and most dates do
+    distinct = [text for text in set(texts) if ":" not in text]  # No number has a colon, and most dates do.
     commas = commas and any(_is_number(text) and _DECIMAL_COMMA.search(text) for text in distinct)
     for text in distinct:
         try:

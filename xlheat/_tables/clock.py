@@ -80,7 +80,7 @@ class Clock(NamedTuple):
         return seconds + DAY * (self.kind == CLOCK and self.origin != 0 and np.nanmin(seconds) < 0)
 
     def seconds(self, time: float | Measure, name: str) -> float:
-        """An argument, in seconds. A date must not be before the start."""
+        """Converts an argument to seconds. A date must not be before the start."""
         seconds = self._seconds(time, name)
         if seconds < 0 and self.kind == DATES:
             raise Refusal(
@@ -115,7 +115,7 @@ class Clock(NamedTuple):
         return converted(times, lambda time: self.seconds(time, name))
 
     def outward(self, seconds: Any) -> Any:
-        """As the call speaks of times. Divide a duration by `unit` instead."""
+        """Converts seconds to the call's kind of time. Divide a duration by `unit` instead."""
         return (self.origin * (self.kind != DAYS_AND_HOURS) + seconds) / self.unit
 
     def written(self, seconds: float) -> str:
@@ -182,7 +182,7 @@ def _unit_name(unit: float) -> str:
 
 
 def described(times: Times) -> str:
-    """Columns that share a clock are described alike."""
+    """Says what kind of times these are. Columns may share a clock only if this is the same for them."""
     if times.kind == STOPWATCH:
         return f"{STOPWATCH}, as {'mm:ss' if times.pattern.startswith('mm:ss') else 'hh:mm'}"
     if times.year:

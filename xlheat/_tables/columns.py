@@ -30,7 +30,7 @@ _ANY = Number("")
 
 
 def _temperature(symbols: str = "", of: str = "", words: str = "") -> Quantity:
-    """Named T_<symbol>, or `<of> temperature` either way round. Its range waits for the scale."""
+    """A column headed T_<symbol> or "<of> temperature". Its range is checked once the scale is known."""
     names = [f"T {symbol}" for symbol in (symbols + " " + of).split()]
     for what in of.split():
         names += [f"{what} temperature, {what} temp, {what} T, temperature {what}, temp {what}"]

@@ -58,7 +58,7 @@ def written(seconds: float) -> str:
 
 
 def days_of(year: Any, month: Any, day: Any) -> Floats:
-    """A spreadsheet's dates. NaN where there is no such day."""
+    """Gives a spreadsheet's numbers for these dates, or NaN where there is no such day."""
     fits = (
         (year >= 1000) & (year < 1e4) & (month >= 1) & (month <= 12) & (year % 1 + month % 1 + day % 1 == 0)
     )
@@ -77,13 +77,13 @@ def calendar_of(seconds: Any) -> tuple[Indices, Indices, Indices]:
 
 
 def in_year(seconds: Any, year: int) -> Any:
-    """The same month, day and time. Where there is no 29 February, that is 1 March."""
+    """Moves dates into `year`. Where that has no 29 February, they become 1 March."""
     _, month, day = calendar_of(seconds)
     return DAY * (days_of(year, month, 1) + day - 1) + seconds % DAY
 
 
 def from_digits(numbers: Floats, pattern: str) -> Times | None:
-    """Such as 2024033114 under "yyyymmddhh". None unless all are such."""
+    """Reads numbers such as 2024033114 under "yyyymmddhh". It gives None unless all fit the pattern."""
     if (
         not _DIGITS.fullmatch(pattern)
         or not ((numbers % 1 == 0) & (numbers >= 0) & (numbers < 10.0 ** len(pattern))).all()
@@ -113,13 +113,16 @@ def _with_century(year: Any) -> Any:
 
 
 def _order_in(pattern: str) -> str:
-    """Such as "dmy", or nothing if the pattern has no date."""
+    """Gives the order of a date's parts, such as "dmy", or nothing if the pattern has no date."""
     order = "".join(dict.fromkeys(re.findall("[ymd]", re.sub(r"h+\W*m+", "", pattern))))
     return order if len(order) == 3 else ""
 
 
 def read_moments(cells: Sequence[Any], place: Callable[[int], str], pattern: str = "") -> Times:
-    """`pattern` is a header's, such as "dd/mm/yyyy"."""
+    """Reads dates, clock times or durations, in a header's format such as "dd/mm/yyyy" if there is one.
+
+    `place` names a cell by its index, for a message.
+    """
     kinds = set(map(type, cells))
     if kinds == {str} and cells[0][4:5] == "-" and _order_in(pattern) != "ydm":
         with suppress(ValueError):
@@ -149,7 +152,7 @@ def _from_datetimes(moments: Sequence[datetime]) -> Times:
 
 
 def _from_parts(cells: Sequence[Any], place: Callable[[int], str], pattern: str) -> Times:
-    """Each is split into a day and a time of day, which repeat down a column and are read once."""
+    """Splits each cell into a day and a time of day. These repeat down a column, so each is read once."""
     texts = [cell if type(cell) is str else _as_text(cell) for cell in cells]
     if _COMPACT.fullmatch(texts[0]):
         texts = [
@@ -204,7 +207,7 @@ def _day_numbers(days: Sequence[str], pattern: str, refuse: Callable[[int, str],
 
 
 def _year_may_come_first(days: list[str]) -> bool:
-    """As in 24-03-12 and 24-03-13, which read the other way are a year apart."""
+    """Whether the last pair of digits varies more than the first, as in 24-03-12 and 24-03-13."""
     if not all(map(_THREE_PAIRS.fullmatch, days)):
         return False
     return len({day[:2] for day in days}) < len({day[-2:] for day in days})

@@ -28,8 +28,8 @@ from xlheat._tables.units import written_range
 from xlheat._tables.unknowns import degrees_of
 
 Rows = Iterator[tuple[str, str]]
-_LONGEST_TEXT = 200  # Excel's VBA can't return one of over 255 characters in an array
-_MOST_RUNS = 20  # of rows that were passed over, in one table
+_LONGEST_TEXT = 200  # Excel's VBA can't return a text of over 255 characters in an array.
+_MOST_RUNS = 20  # Only this many runs of passed-over rows are listed for one table.
 _MOST_CELLS_SEARCHED = 1000
 _EXCHANGES = {"h": "convection", "flux": "a flux", "emissivity": "radiation"}
 

@@ -54,6 +54,7 @@ def _runs_one_way(values: Any) -> bool:
 
 
 def _read(times: Column, sensor: Column, unit: str, other: Column | None = None) -> tuple[Log, str]:
+    """Reads the log under its own header, or else under the one that its times seem to lack."""
     readings = list(sensor.cells)
     for row in [row for row, cell in enumerate(readings) if isinstance(cell, str)]:
         # Another header is left for `logged` to refuse, since it may state another unit.

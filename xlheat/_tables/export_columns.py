@@ -50,7 +50,7 @@ class Column(NamedTuple):
         return self.is_headed("T") or re.search(r"(?i)\btemp(?!s\b|o\b)|°|\bdeg", self.heading) is not None
 
     def like_times(self) -> int:
-        """From 0, if nothing marks it as times, to 4."""
+        """Scores how surely the column holds times, from 0 for no sign of it to 4."""
         is_date = _DATE.search(self.heading) is not None
         if _TIME.search(self.heading) or (self.is_headed("time") and not is_date):
             return 4
@@ -78,7 +78,7 @@ def choose(sheet: Sheet, time_column: int, temperature_column: int) -> tuple[Col
 
 
 def _times(free: list[Column], wanted: int) -> Column:
-    """1, 2, 3… are seconds only if no more columns are free than are wanted."""
+    """A column that counts 1, 2, 3… is taken for seconds only if no more than `wanted` columns are left."""
     if any(map(Column.like_times, free)):
         return max(free, key=Column.like_times)
     rest = [c for c in free if not (c.is_headed("T") or (c.is_headed(NAME) and c.is_count()))]
@@ -152,7 +152,7 @@ def is_value(cell: Any) -> bool:
 
 
 def is_word(cell: Any) -> bool:
-    """Such as "OPEN" or "Err 3"."""
+    """Whether the cell is text such as "OPEN" or "Err 3", and no value."""
     return (
         isinstance(cell, str)
         and not is_value(cell)

@@ -26,7 +26,7 @@ from xlheat._tables.values import read_values
 
 _FACE, _FLUID = Vocabulary(FACE), Vocabulary(FLUID)
 EXCHANGES = ("h", "flux", "emissivity")
-_TOLERANCE = 1e-9  # of a column's span or of a period
+_TOLERANCE = 1e-9  # relative to a column's largest value, or to a period
 _NO_FLUX = ": type 0 where there is none, as at night, or a value where the log has a gap"
 _AT_AN_END = ": a gap is bridged only between two rows with values"
 
@@ -43,7 +43,7 @@ class FaceTable(NamedTuple):
 
     @property
     def has_fixed_temperature(self) -> bool:
-        """At a temperature."""
+        """Whether it has an infinite h, or a T_surface and no h."""
         values = self.grid.values if self.grid else {}
         return bool(np.isinf(values["h"]).any()) if "h" in values else "T_surface" in values
 
@@ -68,7 +68,7 @@ def is_insulated(cell: object) -> bool:
 
 
 def says_insulated(sheet: Sheet, name: str) -> bool:
-    """One cell must."""
+    """Whether the range is the one word "insulated". Any other lone cell is refused."""
     rows = first_filled_rows(sheet, 2)
     cells = filled(row_of(sheet, rows[0])) if rows else []
     if not len(rows) == len(cells) == 1:
@@ -112,7 +112,7 @@ def read_fluid(sheet: Sheet, name: str) -> FaceTable:
 
 
 def _check_exchange(grid: Grid, used: set[str]) -> None:
-    """It adds to `used` the temperature that the exchange needs."""
+    """Checks that heat can pass, and adds to `used` the temperature column that this needs."""
     if used.isdisjoint(EXCHANGES):
         grid.faults.add(
             f"{grid.subject} has no h, flux or emissivity column, so no heat would pass. Add one, or head its"
@@ -190,7 +190,7 @@ def _check_infinite_h(grid: Grid, follows_surface: bool) -> None:
 
 
 def check_cycle(tables: Mapping[Grid, Mapping[str, Floats]], faults: Faults) -> None:
-    """What a periodic start asks of the tables that change, with their columns as the physics has them."""
+    """A periodic start needs the changing tables to share one period, and to end as they begin."""
     periods: dict[Grid, float] = {}
     for grid, values in tables.items():
         periods[grid] = period = abs(float(values["time"][-1] - values["time"][0]))

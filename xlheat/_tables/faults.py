@@ -22,6 +22,8 @@ def pass_on(cell: object, place: str) -> None:
 
 
 class _Several(Refusal):
+    """Several faults, as one reason with the error code of the first."""
+
     def __init__(self, faults: list[Refusal]) -> None:
         self.faults = sorted(faults, key=lambda fault: not isinstance(fault, PassedOn))
         sentences = list(dict.fromkeys(map(str, self.faults)))

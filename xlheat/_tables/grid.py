@@ -32,23 +32,24 @@ from xlheat._tables.units import DIFFERENCE, FRACTION, PER_DEGREE, TEMPERATURE, 
 
 
 class Grid:
-    """Reading a column notes its faults and goes on, so that `faults` can tell them all."""
+    """One table. Its readers fill `values` and `times`, and note each fault in `faults` and go on."""
 
     def __init__(self, layout: Layout, table: str, vocabulary: Vocabulary, most_rows: float) -> None:
         if "time" in vocabulary.quantities:
             layout = layout._replace(columns=with_time_gathered(layout.columns))
         self.layout, self.table, self.vocabulary, self.faults = layout, table, vocabulary, Faults()
-        self.subject = table  # of a sentence about all its rows
-        self.values: dict[str, Floats] = {}  # temperatures are as typed. NaN is an unknown, a gap or a blank
+        self.subject = table  # what a message calls all its rows
+        # Values are in SI, but temperatures are as typed. NaN is an unknown, a gap or a blank.
+        self.values: dict[str, Floats] = {}
         self.times: Times | None = None
-        self.unknowns: dict[str, dict[str, list[int]]] = {}  # column: text: rows
+        self.unknowns: dict[str, dict[str, list[int]]] = {}  # the rows of each ?, by column and by text
         self.gaps: dict[str, Indices] = {}
         self.headers: dict[str, Header] = {}
         self.columns: dict[str, Headed] = {}
         self._cells: dict[str, Cells] = {}
         self.others = [column for column in layout.columns if not self._take(column)]
-        self.rows = rows_of_values(layout, self._cells, table, self.faults)  # among the layout's cells
-        self.ordinals = np.arange(1, len(self) + 1)  # a part keeps those that its rows have in the whole
+        self.rows = rows_of_values(layout, self._cells, table, self.faults)  # indices into the layout's cells
+        self.ordinals = np.arange(1, len(self) + 1)  # A `part` keeps its rows' numbers in the whole table.
         self.refuse_over(most_rows)
         self.notes: list[str] = []
         self._keep_cells(self.rows)
@@ -115,7 +116,7 @@ class Grid:
         return next((letter for letter, _ in self.scales), "")
 
     def needs_a_unit(self, column: str) -> bool:
-        """It has none, so it is read as SI, and another unit would change it."""
+        """Whether the column is read as SI for lack of a unit, and another unit would change its values."""
         if self.headers[column].unit or self.kind(column) in (
             None,
             TEMPERATURE,
@@ -134,7 +135,7 @@ class Grid:
         return self._cells.get(column) or Cells([None] * count, np.full(count, BLANK), np.full(count, np.nan))
 
     def is_blank(self, column: str, index: int | slice = slice(None)) -> bool:
-        """In one row, or all the way down. A column that is left out is blank."""
+        """Whether one row of the column is blank, or by default all. A column that is left out is blank."""
         return column not in self or bool((self._cells[column].sorts[index] == BLANK).all())
 
     def is_unknown(self, column: str, index: int) -> bool:
@@ -167,7 +168,7 @@ class Grid:
         return part
 
     def fill_if_given_once(self, column: str) -> None:
-        """The one cell that isn't blank then stands for all."""
+        """If only one cell of the column isn't blank, it is copied to every row."""
         given = np.flatnonzero(self._cells[column].sorts != BLANK)
         if len(given) == 1:
             raw, sorts, values, text = self._cells[column]
@@ -179,12 +180,13 @@ class Grid:
             raise Refusal(f"{self.table} has {len(self):,} rows of values, but the limit is {most_rows:,}.")
 
     def refuse_unknowns(self, why: str) -> None:
-        """And with them, all the faults so far."""
+        """Refuses each column that has a ?, together with all the faults noted so far."""
         for column, texts in self.unknowns.items():
             self.faults.add(f"{self.place(column, next(iter(texts.values()))[0])} is a ?, {why}.")
         self.faults.refuse_if_any()
 
     def _take(self, column: Headed) -> bool:
+        """Whether the column is one of the table's own, in which case it is kept under its name."""
         header, typed = column.header, shown(column.typed)
         if header is None or header.column == NAME:
             return False
@@ -237,7 +239,7 @@ class Grid:
         )
 
     def _take_unit_from_cells(self, column: str) -> None:
-        """Where all agree with each other and with the header."""
+        """Cells such as "100 mm" give their column its unit, if no header or bare number implies another."""
         cells, header = self._cells[column], self.headers[column]
         rows = cells.where(OTHER)
         first = next((cells.raw[row] for row in rows[:200] if not is_unknown(cells.raw[row])), None)

@@ -18,7 +18,10 @@ def key_of(cell: object) -> str:
 
 
 def rows_by_name(grid: Grid, column: str, most: int) -> dict[str, list[int]]:
-    """By `key_of`. A blank is the name of the row above. It also tells all the faults so far."""
+    """Groups the rows by the `key_of` their names. A blank or a ditto mark repeats the name above.
+
+    It also refuses all the faults noted so far.
+    """
     cells, rows_of = grid.cells(column), dict[str, list[int]]()
     if cells.sorts[0] == BLANK:
         lack = f"{grid.place(column, 0)} is blank, but needs" if column in grid else f"{grid.table} needs a"

@@ -18,7 +18,7 @@ _BEFORE_A_UNIT = re.compile(r"[\s_,;:/(\[{°%]")
 # A file's header may be a comment, a calc sheet's may end in "=", and a logger's in its serial number.
 _TRIMMINGS = re.compile(r"^[#\ufeff]+\s*(?=\w)|\s*[:=]$|\s*\([^()]*S/N[^()]*\)$")
 
-# These would be misread if they were only renamed: the column that is lacking, their words, and advice.
+# Renaming these headers would misread their numbers. Each has the missing column, a pattern and advice.
 _NO_RENAMING = (
     ("time", "unix|epoch|posix", 'make dates of Unix time, as =A2/86400+25569 does, and head them "date"'),
     ("time", r"duration|length|^(from|to|until|start|end)\b(?!.*temp)", FOR_STAGES),
@@ -35,10 +35,10 @@ class Header(NamedTuple):
     word: str = ""  # by which it was named, as `_key` spells it
     unit: Unit | None = None
     wrong_unit: str = ""  # what stands in a unit's place, if it is no unit of this column
-    other_unit: str = ""  # in a row of units, if it gainsays the header
+    other_unit: str = ""  # what a row of units says, if it contradicts the header
 
     def stating(self, unit: Unit, typed: str) -> "Header":
-        """With a unit that stands apart from the name."""
+        """Adds a unit from another cell. One that contradicts the header's is kept as `other_unit`."""
         agrees = self.unit in (None, unit) or (self.unit and self.unit.dated) or self.word == "tf"
         return self._replace(unit=unit) if agrees else self._replace(other_unit=typed)
 
@@ -91,7 +91,7 @@ class Vocabulary:
         return unit_after_name(cell, kind) if kind else None
 
     def is_unit(self, text: str) -> bool:
-        """Of any column."""
+        """Whether the text is a unit of any of the table's columns."""
         return any(self.unit(text, column) for column in self.quantities)
 
     def offer(self, typed: object, taken: Container[str]) -> str:
@@ -111,6 +111,7 @@ class Vocabulary:
         return f"{head} if it is that very quantity. Otherwise convert it, add it to another, or leave it out"
 
     def _named(self, word: str, rest: str) -> Header | None:
+        """Reads a header that has been cut into a name, `word`, and the `rest`, which may be its unit."""
         key = _key(word)
         columns = self._columns.get(key, [])
         if re.match(r"\w[_ -]\w", word):  # a symbol and its subscript: h_r is no hr

@@ -33,12 +33,12 @@ class LayersTable(NamedTuple):
 
     @property
     def fixed(self) -> tuple[int, ...]:
-        """The layers that stay at their T_initial while the rest settle."""
+        """The layers whose temperature is fixed at their T_initial while the steady state is found."""
         rows = range(len(self.grid)) if self.initial_condition else ()
         return tuple(row for row in rows if not self.grid.is_blank("T_initial", row))
 
     def named(self, name: str, place: str) -> tuple[int, ...]:
-        """All the layers of that name. One with none goes by its material, as do all if none matches."""
+        """Gives the layers of that name. Materials count for unnamed layers, and for all if no name fits."""
         grid = self.grid
         labels = [each.cells for each in grid.others if each.header and each.header.word not in NOTES]
         names = [[cells[row] for cells in labels if not is_blank(cells[row])] for row in grid.rows.tolist()]
@@ -73,7 +73,8 @@ def read_blocks(sheet: Sheet, name: str, shape: BlockShape) -> LayersTable:
 
 def _read_materials(grid: Grid) -> InitialCondition | None:
     condition, contacts = _initial_condition(grid), grid.cells("contact_resistance")
-    if contacts.sorts[-1] == MISSING and isinstance(contacts.raw[-1], str):  # "n/a"
+    # The last layer touches no other, so people type "n/a" there.
+    if contacts.sorts[-1] == MISSING and isinstance(contacts.raw[-1], str):
         grid.blank_out("contact_resistance", [-1])
     needed = () if "material" in grid else ("k",) if "alpha" in grid else PROPERTY_NAMES
     stirred = dict.fromkeys(_stirred_rows(grid), math.inf)
@@ -111,7 +112,10 @@ def _stirred_rows(grid: Grid) -> list[int]:
 
 
 def _initial_condition(grid: Grid) -> InitialCondition | None:
-    """The word is the whole body's, so other layers may leave T_initial blank, unless some have a number."""
+    """Finds "steady" or "periodic" under T_initial, and blanks those cells.
+
+    The word applies to the whole body, so other layers may be blank, unless some have a number.
+    """
     cells = grid.cells("T_initial")
     words = {row: _WORDS.get(plain_word(str(cells.raw[row]))) for row in cells.where(OTHER)}
     rows = [row for row, word in words.items() if word]

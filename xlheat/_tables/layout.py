@@ -14,10 +14,10 @@ from xlheat._tables.headers import Header, Vocabulary
 from xlheat._tables.sheet import Sheet, turned
 
 _NO_UNIT = re.compile(r"[\s(\[]*[-–—][\s)\]]*")
-_SAYS_NOTHING = re.compile(r"=+|[-_]{3,}|Avg|Smp")  # a rule, or how a logger took its samples
+_SAYS_NOTHING = re.compile(r"=+|[-_]{3,}|Avg|Smp")  # a ruled line, or a logger's sampling mode
 _REMARK = re.compile(r"(?i)\s*(?!steady|periodic)[^\W\d][^/]{2,}$")
 _UNITS = re.compile(r"(?i)unit|uom|einheit|scale")
-_ROWS_SEARCHED = 100  # filled ones, for the header
+_ROWS_SEARCHED = 100  # The header is sought in this many filled rows.
 _COLUMNS_SEARCHED = 4
 _WIDEST = 300  # a longer row holds values, not headers
 
@@ -34,7 +34,7 @@ class Headed(NamedTuple):
 class Layout(NamedTuple):
     columns: list[Headed]
     first: int  # the number of the row that the cells begin in
-    words: tuple[str, str]  # what a row and a column are to the user
+    words: tuple[str, str]  # ("row", "column"), or the reverse for a table on its side
     titles: list[tuple[int, list[Any]]]  # the rows before the header, and a calc sheet's remarks, by number
 
 
@@ -62,7 +62,7 @@ def first_filled_rows(sheet: Sheet, most: int = _ROWS_SEARCHED) -> list[int]:
 
 
 def _score(cells: Sequence[Any], vocabulary: Vocabulary) -> float:
-    """How much like a header these cells are."""
+    """Counts the columns that these cells name, less a half if there is a number among them."""
     headers = [vocabulary.header(cell) for cell in cells if isinstance(cell, str)]
     named = len({header.column for header in headers if header} - {NAME})
     return named and named - 0.5 * any(map(counts_as_number, cells))
@@ -106,7 +106,7 @@ def _on_one_line(sheet: Sheet, top: int, vocabulary: Vocabulary) -> tuple[Sheet,
     """Headers that are typed over two rows, as "Surface" over "temperature", are joined in the lower one."""
     for lower in range(max(top, 1), min(top + 2, len(sheet[0]))):
         upper = row_of(sheet, lower - 1)
-        if len(sheet) > _WIDEST or not filled(upper[1:]):  # a title
+        if len(sheet) > _WIDEST or not filled(upper[1:]):  # The upper row is a title.
             continue
         joined, changed = [], False
         for above, below, own in zip(upper, row_of(sheet, lower), row_of(sheet, top), strict=True):
@@ -137,6 +137,7 @@ def layout_under(
     table: str,
     on_its_side: bool,
 ) -> Layout:
+    """Given the header's row `top`, this finds the units beside it, the titles and the rows of values."""
     measured = [i for i, header in enumerate(headers) if header and vocabulary.quantities[header.column].kind]
     for above in range(top):
         if len(measured) > 1 and all(counts_as_number(sheet[i][above]) for i in measured):
@@ -200,7 +201,7 @@ def _could_be_unit(cell: object, header: Header | None, vocabulary: Vocabulary) 
 
 
 def _is_remark(cells: list[Any]) -> bool:
-    """Words, none of which could be a value or state a unit."""
+    """Whether the cells hold only words, none of which could be a value or state a unit."""
     return bool(filled(cells)) and all(
         isinstance(cell, str) and _REMARK.match(cell) and not counts_as_number(cell) for cell in filled(cells)
     )

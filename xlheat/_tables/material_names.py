@@ -31,13 +31,13 @@ SAME_WORDS = {
 
 
 def spelling_of(name: str) -> str:
-    """As words are compared, and without regard to commas or to how m³ and °C are typed."""
+    """Gives the spelling by which names are compared, without commas and however m³ and °C are typed."""
     name = unicodedata.normalize("NFKC", name).replace(",", " ").replace("^", "").replace("°", " °")
     return plain_word(re.sub(r"(?<=\s)[-\u2010-\u2013\u2212](?=\d)", "minus ", name))  # −10 °C is not 10 °C
 
 
 def searched_spelling(spelling: str) -> str:
-    """For finding and offering names, never for choosing one."""
+    """Replaces synonyms too. It serves to find and offer names, but never to choose one."""
     return re.sub("|".join(SAME_WORDS), lambda found: SAME_WORDS[found[0]], spelling)
 
 

@@ -19,7 +19,7 @@ from xlheat._tables.units import HOW_TO_STATE_THE_SCALE, Scale
 
 
 def _lacking_in(layers: Grid, row: int) -> list[str]:
-    """What a layer's material must supply. With nothing to supply, it is only a label."""
+    """Gives the properties that a layer's material must supply. With none, the material is only a label."""
     blank = [column for column in PROPERTY_NAMES if layers.is_blank(column, row)]
     if layers.is_blank("alpha", row):
         return blank
@@ -118,7 +118,7 @@ def _check_melting(layers: Grid, row: int, substance: Substance | None, scale: S
 
 
 def _is_at(temperature: float, melting_point: float) -> bool:
-    return abs(temperature - melting_point) < 1e-10  # but for the rounding of a change of scale
+    return abs(temperature - melting_point) < 1e-10  # A change of scale leaves a rounding error.
 
 
 def material_of(layer: Mapping[str, float], substance: Substance | None) -> Material:

@@ -43,7 +43,7 @@ class Measured(Number):
         return super().read(value, name)
 
     def in_unit(self, value: Any, factor: float) -> Any:
-        """What `read` gave, where a header states the unit of a bare number."""
+        """Gives a bare number from `read` the unit that its header states."""
         return Measure(value * factor, value) if isinstance(value, float) and 0 <= value < np.inf else value
 
 
@@ -75,7 +75,7 @@ class MomentOrUnknown(Moment):
 
 
 class Measures(Series):
-    """Their header, or the name of a pandas column, may state the unit of those that have none."""
+    """A series whose header, or pandas name, may state the unit of the values that have none."""
 
     element: Measured
 
@@ -99,7 +99,7 @@ class Measures(Series):
 
 
 def converted(column: Column, convert: Callable[[Any], Position]) -> Column:
-    """As plain numbers or statistics, with an error for each value that `convert` refuses."""
+    """Converts each value to a plain number or a position, with an error for each that is refused."""
     values, errors = list[Position]([0.0] * column.values.size), dict(column.errors)
     for index, value in enumerate(column.values.tolist()):
         if index not in errors:

@@ -9,7 +9,7 @@ from xlheat._tables.grid import Grid
 
 
 def check_order(grid: Grid, column: str, values: Floats, may_fall: bool) -> bool:
-    """Whether the rows run backwards. NaN is passed over."""
+    """Notes rows that are out of order, and gives whether all run backwards. NaN is passed over."""
     rows = np.flatnonzero(~np.isnan(values))
     steps = np.diff(values[rows])
     backwards = bool(may_fall and (steps <= 0).all() and steps.any())
@@ -39,14 +39,14 @@ def in_order(grid: Grid, values: Mapping[str, Floats], axis: str, backwards: boo
 
 
 def bridged(values: Floats, gaps: Indices, along: Floats) -> Floats:
-    """With each gap on the line between its neighbours."""
+    """Fills each gap by linear interpolation between its neighbours."""
     known = np.delete(np.arange(len(values)), gaps)
     after = np.searchsorted(known, gaps)
     low, high = known[np.maximum(after - 1, 0)], known[np.minimum(after, len(known) - 1)]
     width = along[high] - along[low]
     share = (along[gaps] - along[low]) / np.where(width > 0, width, np.inf)
     values = values.copy()
-    changes = values[high] != values[low]  # not so for an infinite h
+    changes = values[high] != values[low]  # An infinite h must not be subtracted from itself.
     values[gaps] = values[low]
     values[gaps[changes]] += share[changes] * (values[high[changes]] - values[low[changes]])
     return values

@@ -27,7 +27,7 @@ _MOST_TABLES_KEPT, _MOST_CELLS_KEPT = 16, 200_000  # about 50 MB at most
 
 
 def read_table(schema: Schema, value: Any, name: str, *shape: BlockShape) -> Any:
-    """The last tables are kept, so that cells beside one long table read it once. None may change them."""
+    """Reads and checks one table. The last few are cached, so a caller must not change what it is given."""
     sheet, kept = sheet_of(value, name), list[Any]()
     if sum(map(len, sheet)) <= _MOST_CELLS_KEPT:
         # A cell may hold an object of the caller's own. Unlike ==, a pickle tells 1 from 1.0 and from TRUE.
@@ -44,6 +44,7 @@ def read_table(schema: Schema, value: Any, name: str, *shape: BlockShape) -> Any
 
 @lru_cache(_MOST_TABLES_KEPT)
 def _kept(*_: object) -> list[Any]:
+    """Gives the cache's slot for this key: a list that is empty until the table has been read."""
     return []
 
 
@@ -81,7 +82,7 @@ def state(
     has_start: bool = False,
     results: Any = None,
 ) -> Statement:
-    """Each table is `Typed`, or None. One reason tells of all that can't be read."""
+    """Joins a call's tables, each `Typed` or None, into a Statement. One reason tells all their faults."""
     faults, typed = Faults(), (layers, inner, outer, properties, sources, readings, results)
     layers, inner, outer, properties, sources, readings, results = tables = [
         each and each.read(shape) for each in typed
@@ -107,7 +108,7 @@ def state(
 
 
 def state_fluid(typed: Typed, diffusion_time: float) -> tuple[Face, Clock]:
-    """Its temperatures are as typed, and its h is 0. `diffusion_time` is about the body's L²/α."""
+    """Reads `fluid` as a Face with temperatures as typed and an h of 0. `diffusion_time` is about L²/α."""
     fluid = typed.read(WALL)
     if isinstance(fluid, Refusal):
         raise fluid

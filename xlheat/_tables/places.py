@@ -1,4 +1,4 @@
-"""The words for a place in a body. Each stands for a number that no coordinate can be, until it is placed."""
+"""The words for a place in a body. Until the body is known, each stands for an impossible coordinate."""
 
 import math
 import re

@@ -45,7 +45,7 @@ class Placed(Measured):
 
 
 class Placing:
-    """`length` is the call's unit, in m."""
+    """Places a call's positions in its body. `length` is the call's unit of length, in m."""
 
     def __init__(self, layers: LayersTable) -> None:
         self._layers, blocks = layers, layers.blocks
@@ -60,7 +60,7 @@ class Placing:
         return (length.value or 0.0) if isinstance(length, Measure) else length * self.length
 
     def position(self, body: Body, place: Place, name: str) -> Position:
-        """A number is in m, or MEAN."""
+        """Gives a distance in m, MEAN, a Point or a Statistic. A place outside the body is refused."""
         position = self._anywhere(body, place, name)
         for error in self._outside(body, [position], [place], name).values():
             raise Refusal(error.reason, error.code)
@@ -137,7 +137,7 @@ class Placing:
     def _outside(
         self, body: Body, positions: Sequence[Position], places: Sequence[Place], name: str
     ) -> dict[int, CellError]:
-        """The points that aren't in the solid; or all, if they seem to be in metres."""
+        """Gives an error for each point outside the solid, or for each bare one if they seem to be in m."""
         if not (isinstance(body, BlockBody) and self._layers.blocks):
             return {}
         partition, axes = body.partition, self._layers.blocks.shape.coordinates
@@ -158,7 +158,7 @@ class Placing:
     def _seem_metres(
         self, body: BlockBody, indices: list[int], points: Floats, places: Sequence[Place]
     ) -> list[int]:
-        """Bare points that would all lie within the body if they were, and so are now next to the origin."""
+        """Finds bare points that were probably meant in metres, since all would then lie within the body."""
         as_metres, edges = points / self.length, body.partition.edges
         is_bare = [
             isinstance(place, Coordinates) and all(isinstance(x, float) for x in place.values.values())

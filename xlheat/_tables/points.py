@@ -42,7 +42,7 @@ class Coordinates:
 
 
 def coordinates_in(cell: object, place: str) -> Coordinates | None:
-    """None unless it begins with a coordinate."""
+    """Reads text such as "x=110, y=110". It gives None unless the text begins with a coordinate."""
     if not isinstance(cell, str) or len(cell) > _LONGEST:
         return None
     before, *parts = _NAME.split(cell.rstrip(" )];,"))
@@ -58,7 +58,7 @@ def coordinates_in(cell: object, place: str) -> Coordinates | None:
 
 
 def coordinates_of_row(grid: Grid, row: int) -> Coordinates:
-    """From whichever of its columns aren't blank there."""
+    """Reads a point from those of the coordinate columns that aren't blank in this row."""
     values: dict[str, float | Measure] = {}
     for name in (name for name in COORDINATES if not grid.is_blank(name, row)):
         cells, unit = grid.cells(name), grid.headers[name].unit
@@ -71,7 +71,7 @@ def coordinates_of_row(grid: Grid, row: int) -> Coordinates:
 
 
 def has_coordinate_headers(sheet: Sheet) -> bool:
-    """Two or more, along a row or down a column."""
+    """Whether two or more coordinates are named along a row or down a column."""
     lines = [*(row_of(sheet, row) for row in first_filled_rows(sheet, 5)), *(each[:9] for each in sheet[:2])]
     headers = ({header.column for header in map(_VOCABULARY.header, line) if header} for line in lines)
     return any(len(each & {*COORDINATES}) > 1 for each in headers)
@@ -81,7 +81,7 @@ class PointsTable:
     def __init__(self, sheet: Sheet, name: str) -> None:
         self.grid = grid = grid_of(sheet, name, _VOCABULARY, MOST_POINTS)
         grid.faults.refuse_if_any()
-        for column in COORDINATES & grid.columns.keys():  # for the checks of its units
+        for column in COORDINATES & grid.columns.keys():  # The checks of units look at these.
             grid.values[column] = grid.cells(column).values
         lines = (grid.rows - grid.rows[0]).tolist()  # a blank row keeps its place
         values: Any = np.zeros(lines[-1] + 1, object)

@@ -47,7 +47,7 @@ class Substance(NamedTuple):
         return name.startswith("Water at") - name.startswith("Water, ")
 
     def converted(self, stated: Scale, call: Scale) -> "Substance":
-        """From the scale that it is `stated` in to that of the call's physics."""
+        """Converts it from the scale in which it is `stated` to that of the call's physics."""
         shift = call.absolute_zero - stated.absolute_zero
         melting = {
             column: value if column == "latent_heat" else stated.inward(value) + shift
@@ -69,7 +69,7 @@ class PropertiesTable(NamedTuple):
     rows_of: dict[str, list[int]]  # each material's, in the order of rising T
 
     def made_anew(self, used: list[Substance | None], values: Mapping[str, Floats]) -> list[Substance | None]:
-        """Those with unknowns, from the columns as the physics has them."""
+        """Rebuilds the substances that have unknowns from `values`, which are in the physics' units."""
         return [
             _substance(self.grid, values, each.name, self.rows_of[key_of(each.name)])
             if each and each.unknown
@@ -79,7 +79,7 @@ class PropertiesTable(NamedTuple):
 
     @property
     def is_from_a_curve_function(self) -> bool:
-        """Then it is SI, whatever the other tables are."""
+        """Whether MATERIAL_CURVE or FOOD_CURVE made it. Then it is SI, whatever the other tables are."""
         names = [substance.name for substance in self.substances.values()]
         return self.grid.unit("T").scale == "C" and all(name == "food" or curve_named(name) for name in names)
 
@@ -155,7 +155,7 @@ def _substance(grid: Grid, values: Mapping[str, Floats], name: str, rows: list[i
 
 
 def _with_enthalpy(grid: Grid, substance: Substance, enthalpy: Floats, rows: list[int]) -> Substance:
-    """cp is its slope from row to row, and a jump in it is latent heat."""
+    """cp is the enthalpy's slope from row to row, and a jump in the enthalpy is latent heat."""
     name, given = shown(substance.name), np.flatnonzero(~np.isnan(enthalpy))
     rises, widths = np.diff(enthalpy[given]), np.diff(substance.T[given])
     jumps = np.flatnonzero((widths == 0) & (rises > 0))

@@ -37,7 +37,7 @@ _MINUTE = 60.0
 
 
 class Asked:
-    """One row. Making it refuses what is wrong with that row."""
+    """One row of `results` or `target`. The constructor refuses what is wrong with that row."""
 
     def __init__(self, call: Statement, row: int) -> None:
         assert call.results
@@ -90,7 +90,7 @@ class Asked:
         return self._call.clock.seconds(self._with_unit(unit_from, time) if unit_from else time, place)
 
     def _number(self, column: str, number: Number) -> float:
-        """Without the unit that its header or the whole column states."""
+        """Gives the number as typed, before the unit of its column is applied."""
         grid, row = self._grid, self._row
         if column not in grid:
             raise Refusal(f"{grid.holds('result', row)}, which needs a {column} column.", VALUE)
@@ -200,7 +200,7 @@ class Asked:
         return T / self._call.scale.degree if self._is_difference else self._call.scale.outward(T)
 
     def target(self) -> float:
-        """As the physics has it."""
+        """Gives the value that the result is to have, in the physics' units."""
         if self._grid.is_blank("target", self._row):
             raise Refusal(f"{self._cell('target')[1]} is blank, but needs a value.", NA)
         if self.result in results.TEMPERATURES:
@@ -220,7 +220,7 @@ class Asked:
         return seconds
 
     def limit(self, column: str, unknown: Unknown) -> float | None:
-        """`low` or `high`, as the physics has it."""
+        """Gives the row's `low` or `high` in the physics' units, or None if it is blank."""
         if self._grid.is_blank(column, self._row):
             return None
         if unknown.kind is units.TEMPERATURE and unknown.table != "properties":

@@ -42,7 +42,7 @@ class ReadingsTable(NamedTuple):
 
     @property
     def bare_positions(self) -> list[float]:
-        """Those that take the unit of thickness, and would be changed by another."""
+        """The positions that take the unit of thickness, apart from 0, which is the same in any unit."""
         return [at for at in self.sensors.values() if isinstance(at, float) and 0 < at < LARGEST_LENGTH]
 
 
@@ -81,7 +81,7 @@ def _point(text: str) -> Place | None:
 
 
 def _orientations(sheet: Sheet, shape: BlockShape | None) -> Iterator[tuple[Sheet, int, bool]]:
-    """Each way that the table may lie, the likelier first: its columns, header row, and whether turned."""
+    """Gives each way that the table may lie, the likelier first, as (sheet, header row, on its side)."""
     corners = [
         (row, across)
         for row in first_filled_rows(sheet)
@@ -99,7 +99,7 @@ def _orientations(sheet: Sheet, shape: BlockShape | None) -> Iterator[tuple[Shee
         if ways and len(beside) > 1 and len(under) > 1:
             yield from ways
             return
-    for row, _ in corners[:1]:  # for its faults
+    for row, _ in corners[:1]:  # It is read anyway, so that its faults can be told.
         yield sheet, row, False
 
 

@@ -50,7 +50,7 @@ class ResultsTable(NamedTuple):
 
     @property
     def scales(self) -> list[tuple[str, str]]:
-        """Each scale that is stated, and where. A header over differences alone states none."""
+        """Gives each scale that is stated, and where. A unit over temperature differences states no scale."""
         grid, stated = self.grid, []
         for row in range(len(grid)):
             over = over_in(self.typed("position", row))

@@ -28,7 +28,7 @@ _FOOTNOTE = re.compile(r"\s*(\*|#\s|(notes?|sources?)\b|end of )", re.IGNORECASE
 
 
 def rows_of_values(layout: Layout, columns: Mapping[str, Cells], table: str, faults: Faults) -> Indices:
-    """`columns` are the table's own."""
+    """`columns` holds only the table's own columns, and not those that are passed over."""
     used = np.any([cells.sorts != BLANK for cells in columns.values()], axis=0)
     if "time" in columns:
         kept = used & ~_past_the_end(columns) & ~_headers_again(layout, columns)
@@ -114,12 +114,12 @@ def _says(text: str, wanted: str) -> bool:
 
 
 def _says_only(text: str, wanted: str) -> bool:
-    """As "Wall total" does, and "k at mean temperature" doesn't."""
+    """Whether the text has a `wanted` word, and only words that go with a total, as "Wall total" has."""
     return _says(text, wanted) and all(map(_BESIDE_A_TOTAL.fullmatch, _words(text)))
 
 
 def _is_total(headed: list[Headed], columns: Mapping[str, Cells], rows: Indices) -> bool | None:
-    """Whether the last of `rows` is one. None where that is in doubt."""
+    """Whether the last of `rows` is the total of the others. It gives None where that is in doubt."""
     row, measured = rows[-1], [name for name in columns if name != "material"]
     names, notes = _names_and_notes(headed, row)
     numbers = [name for name in measured if columns[name].sorts[row] == NUMBER and name != "T_initial"]

@@ -113,7 +113,7 @@ def _no_reading() -> Refusal:
 
 
 def _header_lengths(times: list[Sequence[Any]], readings: Sequence[Any]) -> tuple[int, int]:
-    """How many cells of each come before the first pair."""
+    """Counts the cells of the times, and of the readings, that come before the first pair."""
     time_head, head = max(map(_header_length, times)), _header_length(readings)
     if len(readings) == len(times[0]):  # side by side
         ends_early = _blanks_before(readings[::-1]) > _blanks_before(times[0][::-1])

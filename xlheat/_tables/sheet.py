@@ -18,7 +18,7 @@ _CELLS = {float, int, str, type(None)}
 
 
 def turned(lines: Sequence[Sequence[Any]]) -> Sheet:
-    if len(lines) > _LONG and len(lengths := set(map(len, lines))) == 1:  # zip makes an iterator for each
+    if len(lines) > _LONG and len(lengths := set(map(len, lines))) == 1:  # zip is slow for so many.
         return [tuple(map(itemgetter(index), lines)) for index in range(lengths.pop())]
     return list(zip_longest(*lines))
 
@@ -66,7 +66,7 @@ def label_of(value: Any) -> str | None:
 
 
 def _zoned(dates: Any) -> list[Any]:
-    """All on the first one's clock, which alone keeps its zone: pandas is slow to make each a Timestamp."""
+    """Puts all the dates in the first one's zone, which only it keeps, as pandas makes Timestamps slowly."""
     universal = np.asarray(dates.array.tz_convert(None), "M8[us]")
     known = np.flatnonzero(~np.isnat(universal))
     if not known.size:
@@ -98,7 +98,7 @@ def _frame(frame: Any, name: str) -> Sheet:
 
 
 def _named_columns(items: list[tuple[Any, Any]], name: str) -> Sheet:
-    """NaN is how these containers say blank. One value among columns fills its own."""
+    """These containers write a blank as NaN. A single value beside columns is repeated down its own."""
     lengths = {len(cells) for _, cells in items if is_range(cells) and getattr(cells, "ndim", 1) > 0} or {1}
     if len(lengths) > 1:
         raise Refusal(

@@ -42,7 +42,7 @@ class SidesTable(NamedTuple):
         return {face: part for part, own in enumerate(self.sides) for face in self.faces_of(own, shape)}
 
     def faces_of(self, sides: Sequence[str], shape: BlockShape) -> tuple[int, ...]:
-        """Among the physics' faces."""
+        """Gives the indices of these sides among the physics' faces."""
         named = {word for own in [*self.sides, sides] for word in own}
         others = [face for word, face in shape.outline.items() if word not in named]
         faces = {word: [face] for word, face in shape.faces.items()}
@@ -50,7 +50,7 @@ class SidesTable(NamedTuple):
 
 
 def sides_in(cell: object) -> Sides:
-    """Empty unless the cell names only sides."""
+    """Gives the sides that a cell names, or none if it has any other word."""
     words = (
         filter(None, _BETWEEN.split(_NOUN.sub(r"\1\2", plain_word(cell)))) if isinstance(cell, str) else ()
     )

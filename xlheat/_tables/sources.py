@@ -40,12 +40,12 @@ _NEEDS = {
     "heat": ("time",),
 }
 _CONSTANTS = ("temperature_coefficient", "T_reference", "activation_energy")  # they may be typed just once
-_MOST_SCATTER = 0.03  # of a curing record's greatest value: so far may its scatter take it down
-_SUBDIVISIONS = 16  # of each row of an adiabatic test, where rho·cp changes
+_MOST_SCATTER = 0.03  # Scatter may take a curing record down by this fraction of its greatest value.
+_SUBDIVISIONS = 16  # Where rho·cp follows temperature, each step of an adiabatic test is cut into this many.
 
 
 class SourceRows(NamedTuple):
-    """Those that name one layer."""
+    """The rows of `sources` that name one layer."""
 
     name: str  # empty if the table has none
     grid: Grid
@@ -75,7 +75,7 @@ class SourceRows(NamedTuple):
 
     @property
     def record(self) -> str:
-        """The column of a curing test."""
+        """The column that holds a curing test's results."""
         return "heat" if "heat" in self.grid else "adiabatic_rise"
 
 
@@ -137,7 +137,7 @@ def _read_part(name: str, grid: Grid) -> SourceRows:
 
 
 def _read_curing(grid: Grid, record: str) -> None:
-    """Its ages go among the values, as they are on no clock."""
+    """A curing table's times are ages, and not on the call's clock, so they go into `grid.values`."""
     read_time(grid)
     times, grid.times = grid.times, None
     if not times:

@@ -35,7 +35,7 @@ class Run(NamedTuple):
 
 
 def fires_in(grid: Grid) -> dict[int, str]:
-    """By row."""
+    """Gives the fire that T_fluid names, for each row that names one."""
     cells = grid.cells("T_fluid")
     named = {row: _FIRES.get(plain_word(str(cells.raw[row]))) for row in cells.where(OTHER)}
     for row, fire in named.items():
@@ -49,7 +49,10 @@ def fires_in(grid: Grid) -> dict[int, str]:
 
 
 def runs_of(grid: Grid, times: Floats) -> list[Run]:
-    """`times` has NaN for a ?. T_surface has been read."""
+    """Groups the rows into curves and the rows between them. `times` has NaN for a ?.
+
+    T_surface must have been read.
+    """
     surface, texts = grid.cells("T_surface").sorts != BLANK, grid.unknowns.get("time", {})
     when: list[float | str] = times.tolist()
     for text, rows in texts.items():

@@ -32,7 +32,7 @@ from xlheat._tables.sources import SourcesTable
 from xlheat._tables.units import Scale
 from xlheat._tables.unknowns import degrees_of, unknowns_in
 
-Tables = Mapping[Grid, dict[str, Floats]]  # their columns, as the physics has them
+Tables = Mapping[Grid, dict[str, Floats]]  # each table's columns, in the physics' units
 
 
 class Statement:
@@ -53,7 +53,7 @@ class Statement:
     ) -> None:
         self.dimension, self.layers, self.inner_radius = dimension, layers, inner_radius
         self.blocks, self.sides = layers.blocks, outer if isinstance(outer, SidesTable) else None
-        # The inner, and then the outer or each of its parts.
+        # The inner face comes first, and then the outer one, or each set of sides that it names.
         self.faces = faces = [
             face
             for each in (inner, outer)
@@ -110,7 +110,7 @@ class Statement:
         }
 
     def _curves(self) -> dict[Grid, list[list[int]]]:
-        """The rows of each, in their order."""
+        """Gives each table's curves against temperature or age, each as its rows in rising order."""
         curves = {face.grid: [run.rows for run in face.curves] for face in self.faces if face.grid}
         for rows in (rows for rows in self.sources if rows.kind != "a load"):
             curves[rows.grid] = [sorted(range(len(rows.grid)), reverse=rows.backwards)]
@@ -122,7 +122,7 @@ class Statement:
         return [grid for grid in self._values if grid.times and len(grid) > 1]
 
     def problem(self, values: Sequence[float] | Floats | None = None, start: float = 0.0) -> Problem:
-        """With `values` for the unknowns, or NaN; and time zero at `start` seconds on the tables' clock."""
+        """`values` are those of the unknowns, which are otherwise NaN. `start` is time zero, in seconds."""
         tables = {grid: dict(columns) for grid, columns in self._values.items()}
         for unknown, value in zip(self.unknowns, values, strict=True) if values is not None else ():
             for grid, rows in unknown.cells:
@@ -143,7 +143,7 @@ class Statement:
             if part := self.source_of.get(layer):
                 sources[layer] = part.source(tables[part.grid], material, layers["T_initial"][layer])
         condition = self.layers.initial_condition
-        if condition and not self._changing_grids():  # the cycle of what doesn't change
+        if condition and not self._changing_grids():  # Under constant conditions a periodic state is steady.
             condition = "steady"
         body = self.body(tables, substances)
         return Problem(body, tuple(faces), zero, condition or "given", tuple(sources), self.layers.fixed)

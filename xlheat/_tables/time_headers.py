@@ -24,9 +24,9 @@ _CELLS_SEARCHED = 3
 
 
 def header_of_times(above: list[str], first: object) -> tuple[str | None, Header, list[str]]:
-    """The cell that is the header, what it says with the cells beside it, and the cells that are titles.
+    """Gives the cell that is the header, what it says with the cells beside it, and the titles.
 
-    It is the lowest that speaks of time, or else the lowest with a unit, or else the lowest.
+    Of the last three cells, it is the lowest that speaks of time, or else that has a unit, or else the last.
     """
     above = [unicodedata.normalize("NFKC", cell[:LONGEST_HEADER]) for cell in above]
     if not above:

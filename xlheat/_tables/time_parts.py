@@ -1,4 +1,4 @@
-"""Time as files spread it over a table's columns, brought to at most one of days and one within the day."""
+"""Joins the columns over which a file spreads its time, into one of days and one of times of day."""
 
 import re
 from datetime import time
@@ -22,7 +22,7 @@ _PARTS = {
     for word in words.split()
 }
 _WEEKDAY = re.compile(r"(?i)\s*(mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?\s*")
-_LEAP_YEAR = 2000  # for months and days with no year, until they are joined as a typical one
+_LEAP_YEAR = 2000  # Dates with no year are put here at first, so that 29 February exists.
 _CELLS_TRIED = 50
 
 
@@ -59,7 +59,7 @@ def _holds_weekdays(column: Headed) -> bool:
 
 
 def _joined(columns: list[Headed], parts: list[Headed], header: Header) -> list[Headed]:
-    """Into one column. A row whose parts aren't all numbers keeps the first that isn't."""
+    """Replaces the `parts` by one column. A row whose parts aren't all numbers keeps the first that isn't."""
     sorted_parts = [sort_cells(part.cells) for part in parts]
     numbers = [part.values for part in sorted_parts]
     years = [_LEAP_YEAR] * (header.word == "month")
@@ -80,7 +80,7 @@ def _hours(hour: Floats, minute: Floats, second: Floats | float = 0.0) -> Floats
 
 
 def _with_unnamed_moments(columns: list[Headed]) -> list[Headed]:
-    """Dates or clock times under a header such as "Datum", where the rows can't be placed without them."""
+    """Takes dates or clock times under an unknown header, such as "Datum", if the times need them."""
     named = [column for column in columns if _is_time(column)]
     found = [each for each in columns if not each.header and _holds_moments(each)]
     if not found or len(named) + len(found) > 2:
@@ -97,7 +97,7 @@ def _with_unnamed_moments(columns: list[Headed]) -> list[Headed]:
 
 
 def _holds_moments(column: Headed) -> bool:
-    """And not the same one all the way down."""
+    """Whether the column holds dates or clock times that are not all the same."""
     cells = _first(column)
     if len(cells) < 2 or not all(map(is_moment, cells)):
         return False
@@ -105,7 +105,7 @@ def _holds_moments(column: Headed) -> bool:
 
 
 def _is_clock(column: Headed) -> bool:
-    """By its first cell, or else by its header."""
+    """Whether the column holds times of day, judged by its first cell and its header."""
     for cell in _first(column)[:1]:
         if isinstance(cell, str | time) and not counts_as_number(cell):
             return re.fullmatch(r"(?i)\s*[0-9]+:[0-9:.,]+\s*([ap]\.?m\.?)?\s*", str(cell)) is not None

@@ -37,7 +37,7 @@ _OF_DAY = re.compile(r"[a-zA-Z+]")  # AM, PM or a zone
 
 
 def read_time(grid: Grid) -> None:
-    """Into `grid.times`, which stays None if there is a fault."""
+    """Reads the columns of time into `grid.times`, which stays None if there is a fault."""
     with grid.faults:
         if "time" not in grid:
             raise Refusal(f"{grid.table} needs a time column.", VALUE)
@@ -48,7 +48,7 @@ def read_time(grid: Grid) -> None:
 
 
 def read_rows_in_time(grid: Grid, must_be_in_order: bool = True) -> bool:
-    """The times of a face or a load. It gives whether the rows run backwards."""
+    """Reads the times of a face or a load, and gives whether the rows run backwards."""
     read_time(grid)
     join_typical_year(grid)
     if not (times := grid.times):
@@ -143,7 +143,7 @@ def _is_in_its_unit(read: Times, text: str, word: str, unit: float) -> bool:
 
 
 def _days_plus_time_of_day(grid: Grid, first: Times, second: Times) -> Times:
-    """A column of dates or of days, and one of clock times or of the hours of the day."""
+    """Adds a column of dates or days to one of clock times or hours, whichever comes first."""
     for days, times in (first, second), (second, first):
         repeated = (days.seconds == times.seconds) | (days.seconds == times.seconds // DAY * DAY)
         if days.kind == times.kind == DATES and repeated.all():  # one value, shown in two formats
@@ -179,7 +179,7 @@ def _past_midnight(times: Times) -> Times:
 
 
 def lacks_a_year(grid: Grid) -> bool:
-    """Its dates are made of a month and a day alone."""
+    """Whether the table's dates are made of a month and a day alone."""
     return any(header.word == "month" for header in grid.headers.values())
 
 

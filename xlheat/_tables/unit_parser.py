@@ -142,7 +142,7 @@ _PATTERN = r"(?!s|d+[: ]h|mm:ss:)(?=.*[-/.:]|yy|ddmm|mmdd|hhmm)([ymdhs]{1,4}[-/.
 
 
 def _plain(text: str) -> str:
-    """In lower case, with spaces between factors, `!` before a negative power and ° for any degree sign."""
+    """Gives lower case, with spaces between factors, `!` for a power's minus, and ° for any degree sign."""
     text = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°").replace("″", '"'))
     text = re.sub("|".join(_BY_CASE), lambda found: _BY_CASE[found[0]], text)
     text = re.sub(r"[-−–](?=[123])", "!", text)  # unlike the hyphen of W/m-K
@@ -166,12 +166,13 @@ def zone_of(text: str) -> float | None:
 
 
 def unit_at_end(text: str, kind: Kind) -> Unit | None:
-    """Of a header in any words, such as "Zeit / min"."""
+    """Finds the unit that ends a header in any words, such as "Zeit / min"."""
     cuts = [0, *(found.start() for found in re.finditer(r"[(\[,/]|(?<!^T)_| in ", text[:LONGEST_HEADER]))]
     return next(filter(None, (unit_after_name(text[cut:], kind) for cut in cuts)), None)
 
 
 def unit_after_name(text: str, kind: Kind) -> Unit | None:
+    """Reads the unit in what follows a column's name, such as " [mm]", "_mm" or " in mm"."""
     text = text.strip().lstrip("_,;:/ ")
     return (
         None
@@ -189,7 +190,7 @@ def read_unit(text: str, kind: Kind) -> Unit | None:
 
 
 def _format_of_times(text: str) -> Unit | None:
-    """Such as "dd/mm/yyyy", "mins:secs" or "UTC"."""
+    """Reads a format or a zone that stands in a unit's place, such as "dd/mm/yyyy", "mins:secs" or "UTC"."""
     text = re.sub(r"^[\s(\[,]+(?!h+\])|[\s)\],]+$", "", text.casefold())
     if ":" in text and "y" not in text:
         for words, letters in ("h+(ou)?rs?|h+", "hh"), ("min(ute)?s?|m+", "mm"), ("sec(ond)?s?|s+", "ss"):

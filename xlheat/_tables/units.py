@@ -46,7 +46,7 @@ PER_DEGREE = Kind((0, 0, 0, 0, -1), "1/K, 1/°F or %/K")
 LOSS = Kind((1, 0, -3, -1, -1), "W/m³·K or Btu/h·ft³·°F")
 HEAT_DENSITY = Kind((1, 0, -3, 0, 0), "J/m³, MJ/m³ or Btu/ft³")
 MOLAR_ENERGY = Kind((1, 0, 0, 0, 0), "J/mol or kJ/mol")
-ANY = Kind((9, 9, 9, 9, 9), "°C, min, mm or W")  # its unit is read again, once its kind is known
+ANY = Kind((9, 9, 9, 9, 9), "°C, min, mm or W")  # Its unit is read again once its kind is known.
 POWER = Kind((1, 0, 0, -1, 0), "W, kW or Btu/h")
 HEAT_RATES = FLUX, Kind((1, 0, -1, -1, 0), "W/m, kW/m or Btu/h·ft"), POWER  # by the body's dimension
 
@@ -69,12 +69,12 @@ class Scale(NamedTuple):
 
     @property
     def degree(self) -> float:
-        """In kelvins."""
+        """The size of one degree, in kelvins."""
         return 5 / 9 if self.letter == "F" else 1.0
 
     @property
     def absolute_zero(self) -> float:
-        """As the physics has it."""
+        """Absolute zero in the physics' temperatures, which are °C unless the scale is K."""
         return 0.0 if self.letter == "K" else -273.15
 
     @property
@@ -82,6 +82,7 @@ class Scale(NamedTuple):
         return SCALE_SYMBOLS.get(self.letter, "degrees")
 
     def inward(self, temperature: _T) -> _T:
+        """Converts a temperature from the call's scale to the physics'. `outward` converts it back."""
         return (temperature - 32) / 1.8 if self.letter == "F" else temperature
 
     def outward(self, temperature: _T) -> _T:

@@ -33,7 +33,7 @@ class Unknown(NamedTuple):
     kind: units.Kind
     low: float
     high: float
-    unit: float  # the column's, in the physics'. Divide a standard error by it
+    unit: float  # the size of the column's unit in the physics'. Divide a standard error by it
     zero: float  # the physics' 0, in the column's unit
     between: float  # in a column that rises, a value between its neighbours'. Otherwise NaN
     is_on_a_curve: bool  # it is one of several points of a curve
@@ -43,7 +43,7 @@ class Unknown(NamedTuple):
         return self.column == "time" and self.cells[0][0].times is not None
 
     def outward(self, value: Any) -> Any:
-        """In the unit of its column."""
+        """Converts a value from the physics' unit to that of its column."""
         return self.zero + value / self.unit
 
 
@@ -54,8 +54,10 @@ def unknowns_in(
     scale: units.Scale,
     clock: Clock,
 ) -> list[Unknown]:
-    """Table by table, and row by row. `tables` has their columns as the physics has them, and `curves` the
-    rows of each curve in them, in their order."""
+    """Lists the unknowns table by table, and row by row.
+
+    `tables` has the columns in the physics' units, and `curves` has each curve's rows in rising order.
+    """
     found: dict[tuple[str, str, str], Unknown] = {}
     for grid, values in tables.items():
         for column, texts in grid.unknowns.items():
@@ -108,13 +110,13 @@ def _unit_and_limits(
 
 
 def degrees_of(grid: Grid, column: str, scale: units.Scale) -> float:
-    """The factor for a difference of temperatures that is in the call's degrees, as its header has none."""
+    """A temperature difference with no unit is in the call's degrees. This is the factor to kelvins."""
     power = {units.DIFFERENCE: 1, units.PER_DEGREE: -1}.get(grid.kind(column) or units.ANY, 0)
     return 1.0 if grid.unit(column).typed else scale.degree**power
 
 
 def with_stand_ins(grid: Grid, runs: Sequence[list[int]]) -> dict[str, Floats]:
-    """The columns of `properties`. A melting point that is unknown is infinite."""
+    """Gives the columns of `properties` with a stand-in for each ?. That for a melting point is infinite."""
     values = dict(grid.values)
     for column, texts in grid.unknowns.items():
         unknown, values[column] = [row for rows in texts.values() for row in rows], values[column].copy()
@@ -128,7 +130,7 @@ def with_stand_ins(grid: Grid, runs: Sequence[list[int]]) -> dict[str, Floats]:
 
 
 def _evenly(values: Floats, step: float) -> Floats:
-    """With each NaN on the line between its neighbours, or a `step` beyond the last."""
+    """Fills each NaN by linear interpolation, or beyond the known values by one `step` for each row."""
     rows = np.arange(len(values))
     known = rows[~np.isnan(values)]
     if not known.size:

@@ -25,10 +25,11 @@ def read_values(
     hint: str = "",
     words: Mapping[int, float] | None = None,
 ) -> None:
-    """`blank` is what a blank cell or a missing column stands for, if one is allowed.
+    """Reads a column into `grid.values`, and notes its faults.
 
-    With `gaps`, a blank or #N/A between two values is left for `bridged`. `hint` ends a blank's reason.
-    `words` has the value of each row that the caller has read.
+    `blank` is what a blank cell or a missing column stands for. If it is None, they are refused.
+    With `gaps`, a blank or #N/A between two values is left to be bridged. `hint` ends a blank's reason.
+    `words` has the value of each row that the caller has already read.
     """
     if column not in grid:
         if blank is None:
@@ -59,7 +60,7 @@ def read_values(
 
 
 def _read_words(grid: Grid, column: str, rows: list[int], number: Number) -> list[int]:
-    """Such as "?" and "inf". It gives the rows that hold none."""
+    """Reads words such as "?" and "inf", and gives the rows that hold no such word."""
     cells, texts = grid.cells(column), defaultdict(list)
     for row in rows:
         is_word = isinstance(cells.raw[row], str) and cells.sorts[row] == OTHER
@@ -76,7 +77,7 @@ def _read_words(grid: Grid, column: str, rows: list[int], number: Number) -> lis
 
 
 def refusal_of_cell(grid: Grid, column: str, row: int, number: Number, hint: str = "") -> Refusal:
-    """Of a cell that holds no `number`."""
+    """Says why a cell doesn't hold what `number` allows."""
     cells, place = grid.cells(column), grid.place(column, row)
     cell, sort = cells.raw[row], cells.sorts[row]
     if sort == BLANK or (sort == MISSING and (hint or isinstance(cell, str))):

@@ -7,7 +7,7 @@ from xlheat._tables.statement import Statement
 
 
 def of_table(grid: Grid) -> None:
-    """What one table shows by itself."""
+    """Runs the checks that need only one table."""
     faults = Faults()
     notes.check_units(grid, faults)
     if grid.times:
@@ -28,7 +28,8 @@ def of_call(call: Statement, has_start: bool) -> None:
         notes.check_scale(call.results.grid, call.scale, faults)
         results.check_call(call, call.results.grid, faults)
     if call.results or call.sources or call.blocks or any(face.fires for face in call.faces):
-        materials.check_cp(call.layers.grid, faults)  # any other call may be in a saved workbook
+        # Other calls are only cautioned, since refusing them could break a saved workbook.
+        materials.check_cp(call.layers.grid, faults)
     for part in (
         [call.blocks.grid, *(face.grid for face in call.faces[2:] if face.grid)] if call.blocks else ()
     ):
@@ -51,7 +52,8 @@ def of_call(call: Statement, has_start: bool) -> None:
 
 def of_fluid(grid: Grid, diffusion_time: float) -> None:
     faults = Faults()
-    magnitudes.check_temperatures(grid, grid.unit("T_fluid").scale or "F", faults)  # F goes the lowest
+    # With no scale stated, °F is taken, as it allows the lowest numbers.
+    magnitudes.check_temperatures(grid, grid.unit("T_fluid").scale or "F", faults)
     if grid.times:
         bare_times.check_bare_numbers(grid, diffusion_time, True, False, faults)
         times.check_stopwatch(grid, False, faults)

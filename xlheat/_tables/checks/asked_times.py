@@ -10,7 +10,10 @@ from xlheat._tables.measures import converted
 
 
 def solvable_time(clock: Clock, seconds: float, name: str, stamp: float | None = None) -> float:
-    """A time that is asked for."""
+    """Refuses a time that is out of range, or far before a log that seems to be in Unix time.
+
+    `stamp` is the tables' latest `first_stamp`, if the caller has it already.
+    """
     if seconds and not EARLIEST <= seconds <= LATEST:
         raise Refusal(f"{name} is {shown(seconds)} s, but must be 0 or from {EARLIEST:g} to {LATEST:g}.")
     first = max(map(first_stamp, clock.columns), default=0) if stamp is None else stamp
@@ -25,7 +28,7 @@ def solvable_time(clock: Clock, seconds: float, name: str, stamp: float | None =
 
 
 def solvable_times(clock: Clock, times: Column) -> Column:
-    """In seconds, with an error for each that can't be asked for."""
+    """Converts the times to seconds, with an error for each that `solvable_time` refuses."""
     times, first = clock.column(times, "times"), max(map(first_stamp, clock.columns), default=0)
     if ((times.values == 0) | ((times.values >= max(EARLIEST, first / 2)) & (times.values <= LATEST))).all():
         return times

@@ -11,7 +11,7 @@ from xlheat._tables.grid import Grid
 from xlheat._tables.statement import Statement
 from xlheat._tables.units import DAY, HOUR
 
-_SLOW_BODY = 60.0  # seconds of L²/α, over which nobody logs just the first second
+_SLOW_BODY = 60.0  # If L²/α is over this many seconds, nobody logs just the first second.
 _TYPICAL_DIFFUSIVITY = 1e-6  # m²/s, for a layer with unknowns
 _DIGITS = {8: "yyyymmdd", 10: "yyyymmddhh", 12: "yyyymmddhhmm", 14: "yyyymmddhhmmss"}
 _OR_SECONDS = 'or "time [s]" if they are seconds.'
@@ -20,7 +20,7 @@ _OR_SECONDS = 'or "time [s]" if they are seconds.'
 def check_bare_numbers(
     grid: Grid, body: Statement | float, starts_at_zero: bool, is_fit_from_zero: bool, faults: Faults
 ) -> None:
-    """`body` gives L²/α."""
+    """Refuses times that look like dates, clock times, digits or Unix time. `body` is L²/α, or gives it."""
     times = grid.times
     if not (times and times.bare and times.known.size):
         return
@@ -74,7 +74,7 @@ def _starts_steady_or_periodic(body: Statement | float) -> bool:
 
 
 def _are_hours_of_days(grid: Grid, numbers: Floats) -> bool:
-    """Rows 3, 6 or 12 hours apart have no telling decimals. Only a flux changes so within seconds."""
+    """Whether this is weather every 3, 6 or 12 hours, whose fractions of a day look like round seconds."""
     steps = np.diff(numbers)
     is_weather = "T_fluid" in grid and "flux" not in grid and steps.size > 2 and not np.ptp(steps)
     return is_weather and steps[0] in (0.125, 0.25, 0.5)
@@ -94,6 +94,7 @@ def _pattern_of_digits(numbers: Floats) -> str:
 
 
 def diffusion_time(body: Statement | float) -> float:
+    """Estimates L²/α in seconds, with typical values for the unknowns."""
     if not isinstance(body, Statement):
         return body
     layers = body.body()
@@ -102,7 +103,7 @@ def diffusion_time(body: Statement | float) -> float:
 
 
 def first_stamp(times: Times) -> float:
-    """Where a log begins whose bare numbers are like Unix time. Otherwise 0."""
+    """Gives the first time of a log whose bare numbers look like Unix time, and otherwise 0."""
     first = float(times.seconds.min())
     if (
         times.bare

@@ -29,7 +29,8 @@ def check_marks(grid: Grid, faults: Faults) -> None:
         ends = dict.fromkeys([*distinct[:3].tolist(), *distinct[-3:].tolist()])
         marks = [value for value in ends if _MARK.fullmatch(shown(value))]
         rest = np.setdiff1d(distinct, marks, assume_unique=True) if marks else distinct
-        for mark in (mark for mark in marks if column != "T_surroundings" or not -274 < mark < -273):  # space
+        # A T_surroundings near −273 is no mark, but radiation to space.
+        for mark in (mark for mark in marks if column != "T_surroundings" or not -274 < mark < -273):
             is_telling = rest.size >= (3 if column != "h" and (mark < 0 or mark > 999) else 5)
             if is_telling and max(mark - rest[-1], rest[0] - mark) > max(30, (rest[-1] - rest[0]) / 2):
                 faults.add(
@@ -66,7 +67,7 @@ def check_call(call: Statement, faults: Faults) -> None:
 
 
 def _check_borrowed_scale(layers: Grid, curve: Grid, faults: Faults) -> None:
-    """Only a curve function's header says °C, and the user didn't type that."""
+    """The user stated no scale, and °C comes only from a curve function's header, so it may be wrong."""
     last = np.nanmax(curve.values["T"])
     for index in np.flatnonzero(layers.values["T_initial"] > last)[:1]:
         faults.add(

@@ -14,7 +14,7 @@ from xlheat._tables.statement import Statement
 
 _MOST_ALPHA = 1e-2  # m²/s: ten times diamond's
 _MOST_RHO, _MOST_CP_IN_KJ = 23e3, 5.0  # a little over those of osmium and of water
-_ALPHA_TOLERANCE = 0.05  # as it is often given to two digits
+_ALPHA_TOLERANCE = 0.05  # An alpha is often given to only two digits.
 
 
 def check_call(call: Statement, faults: Faults) -> None:
@@ -94,7 +94,11 @@ def _holds_latent_heat(substance: Substance, call: Statement) -> bool:
 
 
 def check_cp(layers: Grid, faults: Faults) -> None:
-    """A cp of 1 beside a power of ten is an exercise, and beside a huge rho that is rho·cp."""
+    """Refuses a bare cp that is surely in kJ/kg·K.
+
+    A cp of 1 passes if rho is a power of ten, as in an exercise, and any cp passes if rho is no solid's,
+    since one of the two may then stand for rho·cp.
+    """
     if "cp" in layers and not layers.headers["cp"].unit:
         rho, cp = layers.values["rho"], layers.values["cp"]
         is_real = (rho >= 10) & (rho <= _MOST_RHO) & ((cp != 1) | (np.log10(rho) % 1 > 0))

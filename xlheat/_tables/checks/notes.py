@@ -81,7 +81,7 @@ def check_sensors(readings: ReadingsTable, length: float, faults: Faults) -> Non
 
 
 def _notes(grid: Grid) -> list[str]:
-    """A label before a number, as in "Diameter (mm)" and 50, speaks of that number alone."""
+    """Gives the text around a table. A label before a number, such as "Diameter (mm)", is left out."""
     titles = [
         ": ".join(
             cell
@@ -104,7 +104,10 @@ def _notes(grid: Grid) -> list[str]:
 
 @lru_cache(4 * _MOST_NOTES)
 def _units_in(note: str, kind: Kind) -> list[Unit]:
-    """Not one that follows a number, as in "100 mm brick". One such as "min" needs its subject named."""
+    """Finds the units that a note states, but not one after a number, as in "100 mm brick".
+
+    A unit that is also a word, such as "min", counts only after "in" or where the note names its quantity.
+    """
     has_subject = re.search(f"(?i){_SUBJECTS.get(kind, '')}", note) is not None
     found = []
     for cue in _CUE.finditer(note):
@@ -123,7 +126,7 @@ def _units_in(note: str, kind: Kind) -> list[Unit]:
 
 
 def _beginnings(text: str) -> Iterator[tuple[str, str]]:
-    """Its first few words, the most first, and what follows them."""
+    """Gives each run of the text's first few words, the longest first, with what follows it."""
     words = list(re.finditer(r"[^\s,;:\]]*[^\s,;:.)\]]", text[:60]))[:4]
     for word in reversed(words):
         end = word.end() + ("(" in text[: word.end()] and text[word.end() : word.end() + 1] == ")")

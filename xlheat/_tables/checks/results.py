@@ -9,9 +9,9 @@ from xlheat._tables.grid import Grid
 from xlheat._tables.statement import Statement
 from xlheat._tables.units import TIME_SYMBOLS
 
-_BARELY_BEGUN = 1 / 500  # of a curing test's length
+_BARELY_BEGUN = 1 / 500  # a fraction of a curing test's length
 _F0_REFERENCE = {"C": 121.1, "F": 250.0, "K": 394.25}
-_F0_TOLERANCE = 0.3  # as it is often rounded
+_F0_TOLERANCE = 0.3  # degrees. F0's reference temperature is often rounded.
 _NEAR = 50.0  # degrees: a process that gets so near a temperature may well be measured against it
 
 

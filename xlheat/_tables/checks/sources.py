@@ -13,7 +13,7 @@ _LEAST_HEAT = 1e6  # J/m³, which warms a solid by half a kelvin
 _FEW_SECONDS = 2500.0  # as hours, that is over three months
 _ROOM = np.array([0.0, 60.0])  # °C: where tests are made, and resistivities are stated
 _FAR = 150.0  # K
-_SLOW_BODY = 20.0  # times the last age, in L²/α
+_SLOW_BODY = 20.0  # A body is slow if its L²/α is this many times the curing test's last age.
 
 
 def check_rows(rows: SourceRows, call: Statement, faults: Faults) -> None:
@@ -55,7 +55,7 @@ def check_rows(rows: SourceRows, call: Statement, faults: Faults) -> None:
 
 
 def _check_reference(rows: SourceRows, call: Statement, faults: Faults) -> None:
-    """It is a room's temperature on the other scale, and far from any that the call has."""
+    """Refuses a T_reference that is room temperature on the other scale, and far from the call's own."""
     grid, in_kelvins = rows.grid, call.scale.letter == "K"
     (low, high), value = _ROOM + 273.15 * (not in_kelvins), grid.values["T_reference"][0]
     if not low <= value <= high:

@@ -75,12 +75,12 @@ def check_column(grid: Grid, faults: Faults) -> None:
 
 
 def _texts(grid: Grid) -> list[str]:
-    """The first few."""
+    """Gives the times that are text, among the first hundred."""
     return [cell for cell in grid.cells("time").raw[:100] if type(cell) is str and "?" not in cell]
 
 
 def _are_clock_digits(texts: list[str]) -> bool:
-    """Such as 0600 and 1330."""
+    """Whether all are a 24-hour clock's digits, such as 0600 and 1330."""
     return len(texts) > 1 and all(map(_HHMM.fullmatch, texts)) and min(texts) < "1000" and max(texts) > "0059"
 
 
@@ -158,7 +158,7 @@ def check_same_day(grids: list[Grid], faults: Faults) -> None:
 
 
 def check_stopwatch(grid: Grid, is_lone_log: bool, faults: Faults) -> None:
-    """Text such as 1:30 with no format. Few experiments begin at midnight."""
+    """Text such as 1:30 with no format could be mm:ss or hh:mm. Few experiments begin at midnight."""
     times, texts = grid.times, _texts(grid)
     assert times
     in_doubt = times.kind == STOPWATCH or (times.kind == CLOCK and is_lone_log and times.seconds[0] <= HOUR)
