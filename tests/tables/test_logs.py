@@ -205,3 +205,12 @@ def test_a_fluid_table_with_dates_and_a_gap():
 
     logged = {"Timestamp": MOMENTS, "Bath temperature (°C)": [70, 70, None, 70, 70, 70]}
     assert np.ravel(middle(MOMENTS, logged)) == pytest.approx(CENTRE, abs=1e-6)
+
+
+def test_several_marks_are_told_in_one_order():
+    """The order of a set of names changes from one process to the next, and a cell's reason must not."""
+    columns = ["T_fluid", "h", "flux", "T_surroundings"]
+    rows = [[600 * i, 0.9, *[9999 if i == 4 else 20 + i] * 4] for i in range(12)]
+    layers = {"thickness": 0.1, "k": 0.8, "rho": 1800, "cp": 900, "T0 [°C]": 20}
+    with pytest.raises(xlheat.InputError, match=".*".join(f"{column} in row 6" for column in columns)):
+        xlheat.simulate_temp("wall", layers, "insulated", [["time", "emissivity", *columns], *rows], 60, 0)

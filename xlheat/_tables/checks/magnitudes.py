@@ -15,6 +15,7 @@ from xlheat._tables.statement import Statement
 from xlheat._tables.units import HOW_TO_STATE_THE_SCALE
 
 _COLDEST = {"": -273.15, "C": -273.15, "K": 0.0, "F": -459.67}
+_LOGGED = {"T_fluid", "T_surroundings", "T_surface", "flux", "h", "generation"}
 _MARK = re.compile(
     r"-?(99\.9+|9{3,}(\.9+)?|[67]999|8{4,}|3276[78]|3276\.[78]|327\.6[78]|65535|6553\.5)"
     r"|-(99+0*|999+[0-9]|127|273\.15?|888+(\.8+)?|777+(\.7+)?|6666+|88\.8+)"
@@ -23,7 +24,7 @@ _MARK = re.compile(
 
 def check_marks(grid: Grid, faults: Faults) -> None:
     """Far from the rest of a log, such a number is how its file says that there is no reading."""
-    for column in {"T_fluid", "T_surroundings", "T_surface", "flux", "h", "generation"} & grid.values.keys():
+    for column in (column for column in grid.values if column in _LOGGED):
         values = (grid.values[column] / grid.unit(column).factor).round(6)
         distinct = np.unique(values[np.isfinite(values)])
         ends = dict.fromkeys([*distinct[:3].tolist(), *distinct[-3:].tolist()])
@@ -97,7 +98,9 @@ def _check_block_units(blocks: BlocksTable, faults: Faults) -> None:
     """A length with no unit is in metres, even beside one in millimetres."""
     grid = blocks.grid
     stated = [column for column in grid.values if grid.unit(column).factor != 1]
-    for column in filter(grid.needs_a_unit, grid.values.keys() & grid.columns.keys() if stated else ()):
+    for column in (
+        column for column in grid.values if stated and column in grid and grid.needs_a_unit(column)
+    ):
         largest, others = (
             np.nanmax(np.abs([grid.values[c] for c in each]), initial=0) for each in ([column], stated)
         )
