@@ -6,7 +6,7 @@ from unittest.mock import Mock, patch
 from tests.benchmarks.measure import Row
 from tests.benchmarks.nonlinear_problems import QUICK, SLOW, board
 from xlheat._physics.finite_volume import layered_mesh, resolution, stepping
-from xlheat._physics.problem.answer import Work
+from xlheat._physics.problem.work import Work
 from xlheat._physics.solve import kept, questions
 
 PROBLEMS = [board(5), *list(SLOW.values())[2:], *QUICK.values()]

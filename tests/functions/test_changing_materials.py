@@ -8,7 +8,7 @@ import xlheat
 from tests.references.simulate import lines
 from tests.references.simulate.statement import FULL_ANGLE, table
 from xlheat._physics.finite_volume.levels import Levels
-from xlheat._physics.problem import answer
+from xlheat._physics.problem import work
 from xlheat._physics.solve import kept
 
 SHAPES = "wall", "cylinder", "sphere"
@@ -181,7 +181,7 @@ def test_too_much_work_is_refused_long_before_the_limit_is_reached(solutions):
     weather = table(time=3600 * hours, h=20, T_fluid=10 * np.sin(hours * np.pi / 12))
     with pytest.raises(xlheat.InputError, match="more work than one call is allowed"):
         xlheat.simulate_temp("wall", WATER, "insulated", weather, 3600 * hours[-1], 0, 0, "C")
-    assert 0 < sum(level.history.balance.work for level in solutions) < answer.MOST_WORK / 4
+    assert 0 < sum(level.history.balance.work for level in solutions) < work.MOST_WORK / 4
 
 
 SURFACES = [100, 200, 300, 400, 500, 600, 700, 850]
@@ -226,7 +226,7 @@ def test_a_fit_finds_the_least_squares_where_a_reading_lies_on_the_leap_after_th
 
 
 def test_a_fit_that_would_take_too_much_work_is_refused(quench_log, monkeypatch):
-    monkeypatch.setattr(answer, "MOST_WORK", 1e7)
+    monkeypatch.setattr(work, "MOST_WORK", 1e7)
     with pytest.raises(xlheat.InputError, match="Fit fewer unknowns"):
         xlheat.simulate_fit(*PROBE, UNKNOWN_BATH, quench_log)
 

@@ -7,7 +7,7 @@ import pytest
 
 from tests.references.simulate.statement import table
 from xlheat._catalog import call
-from xlheat._physics.problem import answer
+from xlheat._physics.problem import work
 from xlheat._physics.solve import kept
 
 SOLID = {"k": 400, "rho": 4000, "cp": 1000, "T_initial": 20}
@@ -32,18 +32,18 @@ def no_collector(monkeypatch):
     [
         ("SIMULATE_TEMP", (*WALL, 1e4, 0), RUNAWAY, 1e3, "more work"),
         ("SIMULATE_TEMP", (*BAR, 1e4, "centre"), None, 1e3, "more work"),
-        ("SIMULATE_TIME", (*WALL, 9000, 0, 1e4), RUNAWAY, answer.MOST_WORK, "runs away"),
-        ("SIMULATE_RESULT", (*WALL, PEAK), RUNAWAY, answer.MOST_WORK, "runs away"),
-        ("SIMULATE_RESULT", (*WALL, HOT), RUNAWAY, answer.MOST_WORK, "runs away"),
+        ("SIMULATE_TIME", (*WALL, 9000, 0, 1e4), RUNAWAY, work.MOST_WORK, "runs away"),
+        ("SIMULATE_RESULT", (*WALL, PEAK), RUNAWAY, work.MOST_WORK, "runs away"),
+        ("SIMULATE_RESULT", (*WALL, HOT), RUNAWAY, work.MOST_WORK, "runs away"),
         ("SIMULATE_RESULT", (*WALL, PEAK), RUNAWAY, 1e3, "more work"),
-        ("SIMULATE_RESULT", (*WALL, NEVER), None, answer.MOST_WORK, "doesn't rise"),
+        ("SIMULATE_RESULT", (*WALL, NEVER), None, work.MOST_WORK, "doesn't rise"),
         ("SIMULATE_RESULT", (*WALL, PEAK), None, 1, "more work"),
     ],
 )
 def test_a_refusal_does_not_keep_a_dropped_solution_alive(
     name, arguments, sources, most_work, words, no_collector, monkeypatch
 ):
-    monkeypatch.setattr(answer, "MOST_WORK", most_work)
+    monkeypatch.setattr(work, "MOST_WORK", most_work)
     result = call(name, [*arguments, 0, "C", None, sources])
     assert words in (result[0][0] if isinstance(result, list) else result).reason
     (solution,) = map(weakref.ref, kept._kept.values())

@@ -13,9 +13,10 @@ from xlheat._physics.finite_volume.grading import Grading
 from xlheat._physics.finite_volume.history import History, Moments
 from xlheat._physics.finite_volume.interpolation import interpolated, stencil
 from xlheat._physics.finite_volume.network import PERFECT, Network, Surface
+from xlheat._physics.problem.extremes import extreme
 from xlheat._physics.problem.layered import AREA_FACTOR, LayeredBody
 from xlheat._physics.problem.model import Problem
-from xlheat._physics.problem.positions import Statistic, extreme, points_among
+from xlheat._physics.problem.positions import Statistic, points_among
 from xlheat._physics.shapes import MEAN
 
 

@@ -14,8 +14,9 @@ from xlheat._physics.finite_volume.history import LOOK_AHEAD, MOST_VALUES, Momen
 from xlheat._physics.finite_volume.levels import Level, Levels
 from xlheat._physics.finite_volume.resolution import BlockResolution
 from xlheat._physics.finite_volume.validity import valid_until
-from xlheat._physics.problem.answer import TooMuchWork, Work
+from xlheat._physics.problem.answer import TooMuchWork
 from xlheat._physics.problem.schedule import Schedule
+from xlheat._physics.problem.work import Work
 
 # With latent heat, levels are also compared so many coarse steps from a moment. The offsets are uneven, so
 # that they match the period of no oscillation.

@@ -26,7 +26,7 @@ from xlheat._physics.finite_volume.refinement import (
     stepped,
 )
 from xlheat._physics.finite_volume.validity import valid_until
-from xlheat._physics.problem.answer import CannotSolve, Work
+from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.positions import as_array, is_difference
 from xlheat._physics.problem.results import (
     RESOLUTION,
@@ -42,6 +42,7 @@ from xlheat._physics.problem.results import (
     Trace,
     refined,
 )
+from xlheat._physics.problem.work import Work
 
 # As the last liquid freezes, temperatures fall too fast to be compared. So times must agree, to this share.
 _TIME_TOLERANCE = 2e-3

@@ -19,10 +19,11 @@ from xlheat._physics.finite_volume.refinement import (
     stepped,
 )
 from xlheat._physics.finite_volume.results import Results
-from xlheat._physics.problem.answer import Answer, CannotSolve, Work
+from xlheat._physics.problem.answer import Answer, CannotSolve
 from xlheat._physics.problem.model import EARLIEST, Problem
 from xlheat._physics.problem.positions import is_difference
 from xlheat._physics.problem.results import Question, Result
+from xlheat._physics.problem.work import Work
 
 # One mesh serves clocks that differ by up to this factor. The sweep of random layers checks that range.
 _WIDEST = 1e5

@@ -8,11 +8,12 @@ import numpy as np
 from xlheat._physics.arithmetic import Floats, Indices
 from xlheat._physics.fits.guesses import SCALINGS, Outline, Quantity, guesses, ordinary_values
 from xlheat._physics.fits.several_unknowns import Estimate, Guess, estimate
-from xlheat._physics.problem.answer import Answer, CannotSolve, Work
+from xlheat._physics.problem.answer import Answer, CannotSolve
 from xlheat._physics.problem.blocks import BlockBody
 from xlheat._physics.problem.body import Body
 from xlheat._physics.problem.model import LATEST, Problem
 from xlheat._physics.problem.schedule import Schedule, breaks_of
+from xlheat._physics.problem.work import Work
 from xlheat._physics.solve import trials
 
 _MANY_ROWS, _ROWS_OF_A_SWING = 48, 6  # two days of hourly rows, and a quarter of a day

@@ -14,10 +14,11 @@ from typing import NamedTuple
 import numpy as np
 
 from xlheat._physics.fits.axis import Axis
-from xlheat._physics.problem.answer import CannotSolve, TooHot, Work
+from xlheat._physics.problem.answer import CannotSolve, TooHot
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.positions import is_difference
 from xlheat._physics.problem.results import Crossing, Lethality, NotReached, Peak, Question, Temperature
+from xlheat._physics.problem.work import Work
 from xlheat._physics.solve.results import trial_result
 
 # The search gets this many times closer than the stated accuracy, to leave room for the solution's own error.

@@ -14,7 +14,8 @@ from xlheat._physics.laplace.history import STRETCH, Stretch, exact_history
 from xlheat._physics.laplace.periodic import Cycle, PeriodicStart
 from xlheat._physics.laplace.start import Steady
 from xlheat._physics.laplace.transfer import INPUTS, Transfer
-from xlheat._physics.problem.answer import CannotSolve, Work
+from xlheat._physics.problem.answer import CannotSolve
+from xlheat._physics.problem.work import Work
 
 STEP_TOLERANCE = 2e-5  # This fraction of the span of temperatures is a fifth of the stated accuracy.
 _INSTANT = 1e-15  # seconds

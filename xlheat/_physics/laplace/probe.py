@@ -8,8 +8,9 @@ from xlheat._physics.arithmetic import Complexes, Floats
 from xlheat._physics.laplace.drive import Drive
 from xlheat._physics.laplace.modes import STEP_TOLERANCE, Modes
 from xlheat._physics.problem.answer import TOO_COLD
+from xlheat._physics.problem.extremes import extreme
 from xlheat._physics.problem.layered import LayeredBody
-from xlheat._physics.problem.positions import as_array, extreme, points_among
+from xlheat._physics.problem.positions import as_array, points_among
 
 NEGLIGIBLE = 1e-9  # A change below this fraction of the span of temperatures may count as none.
 # An extreme is sought among points that are this fraction of their depth apart, and then between them. On a

@@ -11,7 +11,7 @@ from xlheat._physics.laplace.drive import Drive
 from xlheat._physics.laplace.history import Stretch
 from xlheat._physics.laplace.modes import STEP_TOLERANCE, Modes, finest, instant_of
 from xlheat._physics.laplace.probe import Probe
-from xlheat._physics.problem.answer import CannotSolve, Work
+from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.model import K_FOR_TIME_SCALES
 from xlheat._physics.problem.positions import Position, as_array, is_difference
@@ -25,6 +25,7 @@ from xlheat._physics.problem.results import (
     Trace,
     refined,
 )
+from xlheat._physics.problem.work import Work
 
 _ACCURACY, _HEAT_ACCURACY = LayeredBody.accuracy.temperature[0], LayeredBody.accuracy.heat[0]
 _ROUGH_TOLERANCE = 3e-3  # Steps that only guide a search may be wrong by this fraction of the span.

@@ -15,11 +15,12 @@ from xlheat._physics.laplace.history import STRETCH
 from xlheat._physics.laplace.modes import STEP_TOLERANCE, Modes, finest, instant_of
 from xlheat._physics.laplace.probe import NEGLIGIBLE, Probe, initial_temperatures
 from xlheat._physics.laplace.results import results
-from xlheat._physics.problem.answer import Answer, CannotSolve, Work
+from xlheat._physics.problem.answer import Answer, CannotSolve
 from xlheat._physics.problem.cycle import period_of
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.results import Question, Result
 from xlheat._physics.problem.schedule import breaks_of
+from xlheat._physics.problem.work import Work
 
 _STIRRED_K = 1e15  # Every k is capped at this, in W/(m·K), which acts as an infinite k in any body.
 _HEAT_TOLERANCE = 3e-4  # relative to the largest heat

@@ -8,7 +8,8 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 
 from xlheat._physics.arithmetic import Flags, Floats, Indices
-from xlheat._physics.problem.positions import Statistic, extreme
+from xlheat._physics.problem.extremes import extreme
+from xlheat._physics.problem.positions import Statistic
 
 
 @dataclass(frozen=True)

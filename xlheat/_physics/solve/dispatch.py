@@ -8,12 +8,13 @@ import numpy as np
 
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.laplace.solution import LaplaceSolution
-from xlheat._physics.problem.answer import Answer, CannotSolve, Work
+from xlheat._physics.problem.answer import Answer, CannotSolve
 from xlheat._physics.problem.cycle import from_time_zero, period_of
 from xlheat._physics.problem.faces import Face
 from xlheat._physics.problem.model import Problem
 from xlheat._physics.problem.results import Question, Result
 from xlheat._physics.problem.sources import Curing, Load, Source
+from xlheat._physics.problem.work import Work
 
 
 class Solution(Protocol):

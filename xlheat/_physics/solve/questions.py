@@ -5,11 +5,12 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from xlheat._physics.arithmetic import Floats, Indices
-from xlheat._physics.problem.answer import Answer, CannotSolve, Work
+from xlheat._physics.problem.answer import Answer, CannotSolve
 from xlheat._physics.problem.blocks import BlockBody
 from xlheat._physics.problem.cycle import period_of, phases
 from xlheat._physics.problem.faces import Column, Face
 from xlheat._physics.problem.model import Problem
+from xlheat._physics.problem.work import Work
 from xlheat._physics.solve.dispatch import simplest
 from xlheat._physics.solve.kept import kept_solution
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from xlheat._physics.laplace.solution import LaplaceSolution
-from xlheat._physics.problem.answer import CannotSolve, Work
+from xlheat._physics.problem.answer import CannotSolve
 from xlheat._physics.problem.cycle import period_of, phases
 from xlheat._physics.problem.faces import STEFAN_BOLTZMANN, Column, between_rows
 from xlheat._physics.problem.layered import LayeredBody
@@ -24,6 +24,7 @@ from xlheat._physics.problem.results import (
     Trace,
 )
 from xlheat._physics.problem.schedule import Schedule
+from xlheat._physics.problem.work import Work
 from xlheat._physics.solve.dispatch import simplest, solution_of
 from xlheat._physics.solve.kept import kept_solution
 from xlheat._physics.solve.questions import fixed_faces, refuse_infinite_heat, temperatures

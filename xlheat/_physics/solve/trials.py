@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from xlheat._physics.arithmetic import Floats
-from xlheat._physics.problem.answer import Answer, Work
+from xlheat._physics.problem.answer import Answer
 from xlheat._physics.problem.model import Problem
+from xlheat._physics.problem.work import Work
 from xlheat._physics.solve.dispatch import simplest, solution_of
 from xlheat._physics.solve.questions import in_first_period, with_given_values
 
