@@ -64,3 +64,7 @@ def require(holds: Any, message: str, code: str = NUM, /, **values: Any) -> None
         return message.format(**{name: shown(value) for name, value in here.items()})
 
     raise Refusal(reason, code, ~holds if np.ndim(holds) else None)
+
+
+def listed(words: list[str], last: str = "and") -> str:
+    return f" {last} ".join(filter(None, [", ".join(words[:-1]), words[-1]]))

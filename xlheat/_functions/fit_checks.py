@@ -10,11 +10,10 @@ from typing import TYPE_CHECKING, NamedTuple
 import numpy as np
 from scipy import special
 
-from xlheat._catalog.errors import Refusal
+from xlheat._catalog.errors import Refusal, listed
 from xlheat._physics.arithmetic import Flags, Floats, Indices
 from xlheat._physics.fits.scatter import noise_of, variance_of_rounding
 from xlheat._tables.clock import Clock
-from xlheat._tables.faults import listed
 
 if TYPE_CHECKING:  # it loads scipy.optimize
     from xlheat._physics.fits.several_unknowns import Estimate

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from xlheat._catalog.cells import VALUE
-from xlheat._catalog.errors import Refusal, require
+from xlheat._catalog.errors import Refusal, listed, require
 from xlheat._functions.phase_limits import refuse_phase_change
 from xlheat._functions.unknown_lengths import extent_of
 from xlheat._physics.problem.answer import CannotSolve
@@ -16,7 +16,6 @@ from xlheat._physics.problem.results import Crossing, Question
 from xlheat._tables.blocks import BadGeometry
 from xlheat._tables.clock import Clock
 from xlheat._tables.columns import CENTRES
-from xlheat._tables.faults import listed
 from xlheat._tables.questions import Asked
 from xlheat._tables.statement import Statement
 from xlheat._tables.unknowns import Unknown

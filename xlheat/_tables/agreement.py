@@ -5,13 +5,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from xlheat._catalog.cells import NUM
-from xlheat._catalog.errors import shown
+from xlheat._catalog.errors import listed, shown
 from xlheat._physics.problem.blocks import Blocks
 from xlheat._physics.problem.partition import INNER, RECESSED
 from xlheat._tables.blocks import BadGeometry, BlocksTable
 from xlheat._tables.columns import LARGEST_LENGTH, SMALLEST_LENGTH
 from xlheat._tables.faces import FaceTable
-from xlheat._tables.faults import Faults, listed
+from xlheat._tables.faults import Faults
 from xlheat._tables.layers import LayersTable
 from xlheat._tables.sides import SidesTable
 from xlheat._tables.sources import SourceRows

@@ -6,13 +6,12 @@ from collections.abc import Mapping
 import numpy as np
 
 from xlheat._catalog.cells import NA, NUM, VALUE
-from xlheat._catalog.errors import Refusal
+from xlheat._catalog.errors import Refusal, listed
 from xlheat._physics.arithmetic import Flags, Floats
 from xlheat._physics.problem.blocks import MOST_CELLS, Blocks, TooManyCells
 from xlheat._tables.block_shapes import BlockShape
 from xlheat._tables.cells import BLANK, is_unknown
 from xlheat._tables.columns import CENTRES, SIZES
-from xlheat._tables.faults import listed
 from xlheat._tables.grid import Grid
 from xlheat._tables.groups import key_of
 from xlheat._tables.values import read_values

@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 
-from xlheat._catalog.errors import shown
+from xlheat._catalog.errors import listed, shown
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.blocks import BlockBody
 from xlheat._physics.problem.body import Material
@@ -18,7 +18,6 @@ from xlheat._tables.clock import described
 from xlheat._tables.columns import LAYERS, MELTING, PROPERTY_NAMES
 from xlheat._tables.dates import DAYS_AND_HOURS, ELAPSED, STOPWATCH
 from xlheat._tables.faces import FaceTable
-from xlheat._tables.faults import listed
 from xlheat._tables.grid import Grid
 from xlheat._tables.layout import filled
 from xlheat._tables.properties import PropertiesTable

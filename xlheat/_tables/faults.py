@@ -55,7 +55,3 @@ class Faults:
         if isinstance(error, Refusal):
             self.add(error)
         return isinstance(error, Refusal)
-
-
-def listed(words: list[str], last: str = "and") -> str:
-    return f" {last} ".join(filter(None, [", ".join(words[:-1]), words[-1]]))

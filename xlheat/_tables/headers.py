@@ -6,10 +6,10 @@ from collections.abc import Container, Mapping
 from functools import cached_property, lru_cache
 from typing import NamedTuple
 
+from xlheat._catalog.errors import listed
 from xlheat._catalog.text import plain_word
 from xlheat._tables import units
 from xlheat._tables.columns import DATED, FOR_STAGES, LABELS, NAME, SECONDS_IN, TIME, Quantity
-from xlheat._tables.faults import listed
 from xlheat._tables.unit_parser import LONGEST_HEADER, unit_after_name
 from xlheat._tables.units import DAY, Unit
 

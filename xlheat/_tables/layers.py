@@ -7,13 +7,12 @@ import numpy as np
 
 from xlheat._catalog.arguments import INFINITY_WORDS
 from xlheat._catalog.cells import NUM, VALUE
-from xlheat._catalog.errors import Refusal, shown
+from xlheat._catalog.errors import Refusal, listed, shown
 from xlheat._catalog.text import is_negated, plain_word
 from xlheat._tables.block_shapes import BlockShape
 from xlheat._tables.blocks import BlocksTable, voids_in
 from xlheat._tables.cells import BLANK, MISSING, OTHER, is_blank
 from xlheat._tables.columns import BLOCKS, LAYERS, MOST_LAYERS, NOTES, PROPERTY_NAMES
-from xlheat._tables.faults import listed
 from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.groups import key_of, name_in
 from xlheat._tables.headers import Vocabulary

@@ -6,11 +6,11 @@ from collections.abc import Mapping
 import numpy as np
 
 from xlheat._catalog.cells import NA, NUM, VALUE
-from xlheat._catalog.errors import Refusal
+from xlheat._catalog.errors import Refusal, listed
 from xlheat._physics.problem.body import Material
 from xlheat._tables.cells import is_unknown
 from xlheat._tables.columns import MELTING, PROPERTY_NAMES
-from xlheat._tables.faults import listed, pass_on
+from xlheat._tables.faults import pass_on
 from xlheat._tables.grid import Grid
 from xlheat._tables.groups import key_of, name_in
 from xlheat._tables.material_names import curve_named, material_named

@@ -8,7 +8,7 @@ import numpy as np
 
 from xlheat._catalog.arguments import Column
 from xlheat._catalog.cells import NA, VALUE, CellError
-from xlheat._catalog.errors import Refusal, shown
+from xlheat._catalog.errors import Refusal, listed, shown
 from xlheat._physics.arithmetic import ON_THE_LIMIT, Floats
 from xlheat._physics.problem.blocks import BlockBody, coordinates_among
 from xlheat._physics.problem.body import Body
@@ -16,7 +16,6 @@ from xlheat._physics.problem.layered import LayeredBody
 from xlheat._physics.problem.positions import Point, Position, Statistic, as_array
 from xlheat._physics.shapes import MEAN
 from xlheat._tables.blocks import BlocksTable
-from xlheat._tables.faults import listed
 from xlheat._tables.layers import LayersTable
 from xlheat._tables.measures import Measure, Measured, converted
 from xlheat._tables.places import CENTRE, CORNER, INNER, LAYER_PLACE_WORDS, OUTER, SURFACE, Over, over_in

@@ -5,14 +5,13 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from xlheat._catalog.cells import NA, VALUE
-from xlheat._catalog.errors import Refusal, shown
+from xlheat._catalog.errors import Refusal, listed, shown
 from xlheat._catalog.text import plain_word
 from xlheat._physics.problem.partition import RECESSED
 from xlheat._tables.block_shapes import BLOCK_SHAPES, BlockShape
 from xlheat._tables.cells import BLANK
 from xlheat._tables.columns import FACE, MOST_ROWS, SIDE
 from xlheat._tables.faces import EXCHANGES, FaceTable, face_in, is_insulated, says_insulated
-from xlheat._tables.faults import listed
 from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.groups import rows_by_name
 from xlheat._tables.headers import Vocabulary

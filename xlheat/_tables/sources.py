@@ -6,13 +6,12 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from xlheat._catalog.cells import NUM
-from xlheat._catalog.errors import shown
+from xlheat._catalog.errors import listed, shown
 from xlheat._physics.arithmetic import Floats
 from xlheat._physics.problem.body import Material
 from xlheat._physics.problem.sources import Curing, Load, SelfHeating, Source
 from xlheat._tables.columns import MOST_LAYERS, MOST_ROWS, SOURCES
 from xlheat._tables.dates import ELAPSED, STOPWATCH
-from xlheat._tables.faults import listed
 from xlheat._tables.grid import Grid, grid_of
 from xlheat._tables.groups import name_in, rows_by_name
 from xlheat._tables.headers import Vocabulary

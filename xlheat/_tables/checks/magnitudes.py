@@ -5,11 +5,11 @@ import re
 import numpy as np
 
 from xlheat._catalog.cells import NUM
-from xlheat._catalog.errors import shown
+from xlheat._catalog.errors import listed, shown
 from xlheat._tables import units
 from xlheat._tables.blocks import BlocksTable
 from xlheat._tables.columns import HOTTEST, WALL_ONLY
-from xlheat._tables.faults import Faults, listed
+from xlheat._tables.faults import Faults
 from xlheat._tables.grid import Grid
 from xlheat._tables.statement import Statement
 from xlheat._tables.units import HOW_TO_STATE_THE_SCALE

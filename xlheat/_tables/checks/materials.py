@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from xlheat._catalog.errors import shown
+from xlheat._catalog.errors import listed, shown
 from xlheat._physics.problem.body import Material
 from xlheat._tables.columns import LEAST_CP, PROPERTY_NAMES
-from xlheat._tables.faults import Faults, listed
+from xlheat._tables.faults import Faults
 from xlheat._tables.grid import Grid
 from xlheat._tables.groups import key_of, name_in
 from xlheat._tables.material_names import curve_named

@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from xlheat._catalog.errors import shown
+from xlheat._catalog.errors import listed, shown
 from xlheat._tables.cells import NUMBER, is_blank
 from xlheat._tables.checks.bare_times import times_such_as
 from xlheat._tables.dates import (
@@ -20,7 +20,7 @@ from xlheat._tables.dates import (
     is_date_number,
     is_moment,
 )
-from xlheat._tables.faults import Faults, listed
+from xlheat._tables.faults import Faults
 from xlheat._tables.grid import Grid
 from xlheat._tables.unit_parser import zone_of
 from xlheat._tables.units import DAY, HOUR
