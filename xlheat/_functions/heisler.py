@@ -216,7 +216,10 @@ def heisler_fo(
     """
     factor = Factor(shape, bi, position_in(shape, position, "position"))
     require((bi > 0) | (theta == 1), "theta {theta} is never reached: Bi is 0, so θ stays at 1.", theta=theta)
-    require((theta > 0) | products.is_held([factor]), "theta 0 is never reached: θ only approaches it.")
+    require(
+        (theta > 0) | products.has_fixed_temperature([factor]),
+        "theta 0 is never reached: θ only approaches it.",
+    )
     if terms is None:
         return products.sqrt_at_for([factor], -np.log(theta)) ** 2
     lam, log_amplitude = finite.first_term(shape, bi, factor.x)

@@ -86,6 +86,6 @@ def time_to_target(
     factors: list[Factor], t_target: Values, t_initial: Values, t_fluid: Values, h: Values, alpha: Values
 ) -> Values:
     target = target_decay(t_target, t_initial, t_fluid)
-    require_reached(target, t_target, h, products.is_held(factors))
+    require_reached(target, t_target, h, products.has_fixed_temperature(factors))
     sqrt_at = products.sqrt_at_for(factors, target)
     return ratio([sqrt_at, sqrt_at], [alpha])

@@ -127,10 +127,10 @@ class _Curve:
         return t_fluid + (t_initial - t_fluid) * self._sought.theta(value, np.maximum(self._times - start, 0))
 
     def _estimate(self, conditions: list[float]) -> Any:
-        from xlheat._physics.fits.simple_body import fit_with_ends  # it loads scipy.optimize
+        from xlheat._physics.fits.simple_body import fit_with_conditions  # it loads scipy.optimize
 
         sought, measured = self._sought, self._measurements.measured
-        estimate = fit_with_ends(
+        estimate = fit_with_conditions(
             sought.theta, sought.typical, self._times, measured, conditions, self._measurements.span
         )
         require(estimate is not None, _out_of_range(sought.name))

@@ -66,7 +66,7 @@ def combined_change(changes: Sequence[Values]) -> Values:
     return minimum(total, 1)
 
 
-def is_held(factors: Sequence[Factor]) -> Condition:
+def has_fixed_temperature(factors: Sequence[Factor]) -> Condition:
     """Whether the point is on a surface that takes the fluid's temperature at once."""
     return reduce(or_, [(f.bi == math.inf) & (f.x == (0 if f.shape is None else 1)) for f in factors])
 
@@ -91,7 +91,7 @@ def sqrt_at_for(factors: Sequence[Factor], target: Values) -> Values:
         guess = reduce(minimum, [_sqrt_at_guess(factor, target) for factor in factors])
         return solve(_decay, target, guess, factors, target)
 
-    at_once = (target == 0) | is_held(factors)
+    at_once = (target == 0) | has_fixed_temperature(factors)
     in_time = reduce(or_, [factor.bi > 0 for factor in factors]) & (target < math.inf)
     return either(in_time & ~at_once, sought, where(at_once, 0.0, math.inf), factors, target)
 

@@ -73,7 +73,7 @@ def block_network(
     mixing = body.heat_capacity * body.thickness / shortest_time
     for axis, (edges, (below, above, face)) in enumerate(zip(grid.edges, grid.crossings, strict=True)):
         widths, step = np.diff(edges), np.eye(dimension, dtype=np.intp)[:, [axis]]
-        per_section = (grid.girths(axis, edges[:-1] + widths / 2) / widths)[cells[axis]]
+        per_section = (grid.area_factors(axis, edges[:-1] + widths / 2) / widths)[cells[axis]]
         sides = np.array(np.nonzero((below != above) & (np.maximum(below, above) >= 0)))
         below, above, face = (each[tuple(sides)] for each in (below, above, face))
         first, last, touch = np.minimum(below, above), np.maximum(below, above), face < 0
@@ -88,7 +88,7 @@ def block_network(
             here = at_corner[tuple(offset.flat)]
             factors += np.bincount(here, share(cells, offset, axis) * per_section, size)
             others[here] = at_corner[tuple((offset + step).flat)]
-            area = share(sides, offset, axis) * grid.girths(axis, edges)[sides[axis]]
+            area = share(sides, offset, axis) * grid.area_factors(axis, edges)[sides[axis]]
             own = nodes.at(last, sides + offset)
             np.add.at(areas, (face[~touch], own[~touch]), area[~touch])
             links.append((nodes.at(first[touch], sides[:, touch] + offset), own[touch], (h * area)[touch]))

@@ -10,7 +10,7 @@ from xlheat._physics.fits.guesses import SCALINGS, Outline
 from xlheat._physics.fits.several_unknowns import Estimate, Guess, Kind, estimate
 
 
-def fit_with_ends(
+def fit_with_conditions(
     theta: Callable[[float, Floats], Floats],
     typical: Callable[[float], float],
     times: Floats,

@@ -67,7 +67,7 @@ class Partition:
             return math.pi * widths * (edges[:-1] + np.outer([0.25, 0.75], widths))
         return np.array([widths, widths]) * times / 2
 
-    def girths(self, axis: int, at: Floats) -> Floats:
+    def area_factors(self, axis: int, at: Floats) -> Floats:
         """The factor on an area normal to this axis: 2πr on a radius, 2 if it is mirrored, and else 1."""
         if self.is_round and axis == 0:
             return 2 * math.pi * at
@@ -76,7 +76,7 @@ class Partition:
     def _products(self, normal: int | None = None) -> Floats:
         """The cells' volumes, or the areas of their sides."""
         factors = (
-            self.girths(axis, edges) if axis == normal else self.halves(axis).sum(axis=0)
+            self.area_factors(axis, edges) if axis == normal else self.halves(axis).sum(axis=0)
             for axis, edges in enumerate(self.edges)
         )
         return reduce(np.multiply.outer, factors)
