@@ -1760,7 +1760,7 @@ def short_cylinder_time(t_target: _Number, t_initial: _Number, t_fluid: _Number,
     """Time for a short cylinder to reach T_target, at the centre unless you say where.
 
     It can't be chained for heating and then cooling, because the body must start at one temperature
-    throughout. `SHORT_CYLINDER_TEMP_HISTORY` gives the temperatures in surroundings that change.
+    throughout. For that, use `SIMULATE_TIME` with the shape "short cylinder".
 
     Equation:
         t solves (T_target − T_fluid)/(T_initial − T_fluid) = θ_cylinder(r)·θ_wall(z)
@@ -1794,7 +1794,7 @@ def short_cylinder_time(t_target: _Number | _Array, t_initial: _Number | _Array,
     """Time for a short cylinder to reach T_target, at the centre unless you say where.
 
     It can't be chained for heating and then cooling, because the body must start at one temperature
-    throughout. `SHORT_CYLINDER_TEMP_HISTORY` gives the temperatures in surroundings that change.
+    throughout. For that, use `SIMULATE_TIME` with the shape "short cylinder".
 
     Equation:
         t solves (T_target − T_fluid)/(T_initial − T_fluid) = θ_cylinder(r)·θ_wall(z)
@@ -1829,7 +1829,7 @@ def short_cylinder_heat(time: _Number, t_initial: _Number, t_fluid: _Number, h: 
     """Heat that a short cylinder has taken in so far, in all. It is negative in cooling.
 
     It can't be chained for heating and then cooling, because the body must start at one temperature
-    throughout. `SHORT_CYLINDER_TEMP_HISTORY` gives the temperatures in surroundings that change.
+    throughout. For that, use `SIMULATE_HEAT` with the shape "short cylinder".
 
     Equation:
         Q = (k/α)·V·(T_fluid − T_initial)(1 − θ_cylinder(mean)·θ_wall(mean))
@@ -1863,7 +1863,7 @@ def short_cylinder_heat(time: _Number | _Array, t_initial: _Number | _Array, t_f
     """Heat that a short cylinder has taken in so far, in all. It is negative in cooling.
 
     It can't be chained for heating and then cooling, because the body must start at one temperature
-    throughout. `SHORT_CYLINDER_TEMP_HISTORY` gives the temperatures in surroundings that change.
+    throughout. For that, use `SIMULATE_HEAT` with the shape "short cylinder".
 
     Equation:
         Q = (k/α)·V·(T_fluid − T_initial)(1 − θ_cylinder(mean)·θ_wall(mean))
@@ -1973,7 +1973,7 @@ def box_time(t_target: _Number, t_initial: _Number, t_fluid: _Number, h: _Number
     """Time for a box or a long bar to reach T_target, at the centre unless you say where.
 
     It can't be chained for heating and then cooling, because the body must start at one temperature
-    throughout. `BOX_TEMP_HISTORY` gives the temperatures in surroundings that change.
+    throughout. For that, use `SIMULATE_TIME` with the shape "box".
 
     Equation:
         t solves (T_target − T_fluid)/(T_initial − T_fluid) = θ_wall(x)·θ_wall(y)·θ_wall(z)
@@ -2009,7 +2009,7 @@ def box_time(t_target: _Number | _Array, t_initial: _Number | _Array, t_fluid: _
     """Time for a box or a long bar to reach T_target, at the centre unless you say where.
 
     It can't be chained for heating and then cooling, because the body must start at one temperature
-    throughout. `BOX_TEMP_HISTORY` gives the temperatures in surroundings that change.
+    throughout. For that, use `SIMULATE_TIME` with the shape "box".
 
     Equation:
         t solves (T_target − T_fluid)/(T_initial − T_fluid) = θ_wall(x)·θ_wall(y)·θ_wall(z)
@@ -2046,7 +2046,7 @@ def box_heat(time: _Number, t_initial: _Number, t_fluid: _Number, h: _Number | L
     """Heat that a box has taken in so far, in all. It is negative in cooling.
 
     It can't be chained for heating and then cooling, because the body must start at one temperature
-    throughout. `BOX_TEMP_HISTORY` gives the temperatures in surroundings that change.
+    throughout. For that, use `SIMULATE_HEAT` with the shape "box".
 
     Equation:
         Q = (k/α)·V·(T_fluid − T_initial)(1 − θ_wall(mean)·θ_wall(mean)·θ_wall(mean))
@@ -2081,7 +2081,7 @@ def box_heat(time: _Number | _Array, t_initial: _Number | _Array, t_fluid: _Numb
     """Heat that a box has taken in so far, in all. It is negative in cooling.
 
     It can't be chained for heating and then cooling, because the body must start at one temperature
-    throughout. `BOX_TEMP_HISTORY` gives the temperatures in surroundings that change.
+    throughout. For that, use `SIMULATE_HEAT` with the shape "box".
 
     Equation:
         Q = (k/α)·V·(T_fluid − T_initial)(1 − θ_wall(mean)·θ_wall(mean)·θ_wall(mean))

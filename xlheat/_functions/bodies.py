@@ -469,7 +469,7 @@ def short_cylinder_time(
     """Time for a short cylinder to reach T_target, at the centre unless you say where.
 
     It can't be chained for heating and then cooling, because the body must start at one temperature
-    throughout. `SHORT_CYLINDER_TEMP_HISTORY` gives the temperatures in surroundings that change.
+    throughout. For that, use `SIMULATE_TIME` with the shape "short cylinder".
 
     Equation:
         t solves (T_target − T_fluid)/(T_initial − T_fluid) = θ_cylinder(r)·θ_wall(z)
@@ -500,7 +500,7 @@ def short_cylinder_heat(
     """Heat that a short cylinder has taken in so far, in all. It is negative in cooling.
 
     It can't be chained for heating and then cooling, because the body must start at one temperature
-    throughout. `SHORT_CYLINDER_TEMP_HISTORY` gives the temperatures in surroundings that change.
+    throughout. For that, use `SIMULATE_HEAT` with the shape "short cylinder".
 
     Equation:
         Q = (k/α)·V·(T_fluid − T_initial)(1 − θ_cylinder(mean)·θ_wall(mean))
@@ -572,7 +572,7 @@ def box_time(
     """Time for a box or a long bar to reach T_target, at the centre unless you say where.
 
     It can't be chained for heating and then cooling, because the body must start at one temperature
-    throughout. `BOX_TEMP_HISTORY` gives the temperatures in surroundings that change.
+    throughout. For that, use `SIMULATE_TIME` with the shape "box".
 
     Equation:
         t solves (T_target − T_fluid)/(T_initial − T_fluid) = θ_wall(x)·θ_wall(y)·θ_wall(z)
@@ -602,7 +602,7 @@ def box_heat(
     """Heat that a box has taken in so far, in all. It is negative in cooling.
 
     It can't be chained for heating and then cooling, because the body must start at one temperature
-    throughout. `BOX_TEMP_HISTORY` gives the temperatures in surroundings that change.
+    throughout. For that, use `SIMULATE_HEAT` with the shape "box".
 
     Equation:
         Q = (k/α)·V·(T_fluid − T_initial)(1 − θ_wall(mean)·θ_wall(mean)·θ_wall(mean))

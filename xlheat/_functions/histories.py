@@ -28,7 +28,7 @@ from xlheat._tables.pipeline import state_fluid
 
 __all__ = ["box_temp_history", "short_cylinder_temp_history"]
 
-_CATEGORY = "Layers, changing surroundings and radiation"
+_CATEGORY = "A can or a box in a changing fluid"
 
 
 @cell_function(_CATEGORY, table=True)

@@ -36,7 +36,7 @@ from xlheat._tables.statement import Statement
 
 __all__ = ["simulate_describe", "simulate_heat", "simulate_liquid", "simulate_temp", "simulate_time"]
 
-_CATEGORY = "Layers, changing surroundings and radiation"
+_CATEGORY = "Layers and blocks"
 _Result = TypeVar("_Result")
 
 
