@@ -5,6 +5,7 @@ from datetime import datetime, timedelta
 import numpy as np
 import pytest
 from scipy.optimize import least_squares
+from scipy.special import exp1
 
 from tests.cases.logs import BAR, SECONDS
 from tests.references import conduction
@@ -172,3 +173,18 @@ def test_months_of_weather_are_not_fitted_by_a_wall_too_slow_to_follow_the_days(
     readings = table(time=3600 * hours, inner=inner + random.normal(0, 0.05, hours.size))
     k, h, residual = (row[1] for row in fitted((*wall("?", "?"), 0), readings))
     assert [k, h, residual] == pytest.approx([0.8, 8, 0.05], rel=0.05)
+
+
+def test_the_guide_s_borehole_agrees_with_a_line_source_behind_a_resistance():
+    """The two models differ in where the borehole's heat is stored, so they agree only to a few per cent."""
+    k, resistance, watts_per_metre, core, radius = 2.04, 0.11, 48, 0.02, 0.0665
+    seconds = 3600 * np.arange(12.0, 85)
+    ground = exp1(radius**2 * 2.3e6 / (4 * k * seconds)) / (4 * np.pi * k)
+    readings = table(time=seconds.tolist(), centre=(11.7 + watts_per_metre * (ground + resistance)).tolist())
+    layers = table(
+        thickness=[core, radius - core, 10], k=["inf", "?1", "?2"], rho=[1000, 2000, 2000],
+        cp=[4190, 1150, 1150], T_initial=11.7, generation=[watts_per_metre / (np.pi * core**2), 0, 0],
+    )  # fmt: skip
+    (_, k_grout, _), (_, k_ground, _), _ = fitted(("cylinder", layers, "insulated", "insulated", 0), readings)
+    assert k_ground == pytest.approx(k, rel=0.03)
+    assert np.log(radius / core) / (2 * np.pi * k_grout) == pytest.approx(resistance, rel=0.05)
