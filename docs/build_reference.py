@@ -19,7 +19,7 @@ _HEAD = """# The functions
 <!-- Written by docs/build_reference.py from the declarations. Change those, not this. -->
 
 Each entry gives a function's equation, its units, its source and an example. An argument in brackets, such as
-`[x]`, may be left out. To go from a problem to its function, see [Which function?](../guide/textbook.md)
+`[x]`, may be left out. To go from a problem to its function, see [the guide](../../README.md#guide).
 
 The units shown are SI. Most functions take any other consistent set too, and all follow
 [the same rules](rules.md) for words, ranges and errors. The works that the entries cite are

@@ -2674,6 +2674,8 @@ def penetration_depth(time: _Number | _Array, alpha: _Number | _Array, fraction:
 def contact_temp(t_a: _Number, effusivity_a: _Number, t_b: _Number, effusivity_b: _Number) -> float:
     """Temperature where two semi-infinite solids touch: the mean of theirs, weighted by effusivity.
 
+    The contact is taken to be perfect.
+
     Equation:
         T = (e_a·T_a + e_b·T_b)/(e_a + e_b), where e = √(kρc) is the effusivity
 
@@ -2697,6 +2699,8 @@ def contact_temp(t_a: _Number, effusivity_a: _Number, t_b: _Number, effusivity_b
 @overload
 def contact_temp(t_a: _Number | _Array, effusivity_a: _Number | _Array, t_b: _Number | _Array, effusivity_b: _Number | _Array) -> NDArray[np.float64]:
     """Temperature where two semi-infinite solids touch: the mean of theirs, weighted by effusivity.
+
+    The contact is taken to be perfect.
 
     Equation:
         T = (e_a·T_a + e_b·T_b)/(e_a + e_b), where e = √(kρc) is the effusivity

@@ -328,6 +328,8 @@ def contact_temp(
 ) -> Any:
     """Temperature where two semi-infinite solids touch: the mean of theirs, weighted by effusivity.
 
+    The contact is taken to be perfect.
+
     Equation:
         T = (e_a·T_a + e_b·T_b)/(e_a + e_b), where e = √(kρc) is the effusivity
     Unit: °C or K
