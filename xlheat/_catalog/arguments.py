@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from xlheat._catalog.cells import NA, NUM, VALUE, CellError
-from xlheat._catalog.errors import Refusal, shown
+from xlheat._catalog.errors import Refusal, listed, shown
 from xlheat._catalog.text import AmbiguousNumber, is_negated, plain_word, spelled_number
 
 LARGEST = float(np.finfo(float).max)
@@ -200,8 +200,7 @@ class Word(Element):
     def __init__(self, help: str, words: Mapping[str, Any]) -> None:
         super().__init__(help)
         self.words = {plain_word(word): meaning for word, meaning in words.items()}
-        *others, last = _first_spellings(words)
-        self.allowed = f"{', '.join(others)} or {last}"
+        self.allowed = listed(_first_spellings(words), "or")
 
     def read(self, value: Any, name: str) -> Any:
         if isinstance(value, str):
