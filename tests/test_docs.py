@@ -8,6 +8,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
+from openpyxl.utils import rows_from_range
 
 from xlheat._catalog import functions
 from xlheat._catalog.cells import CellError
@@ -17,23 +18,17 @@ ROOT = Path(__file__).parents[1]
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 TEXTS = {page: page.read_text(encoding="utf-8") for page in PAGES}
 NUMBER = r"-?\d+(\.\d+)?([eE][-+]?\d+)?"
-RANGE = r"\b([A-Z])(\d+):([A-Z])(\d+)\b"
+RANGE = r"\b[A-Z]\d+:[A-Z]\d+\b"
 each_page = pytest.mark.parametrize("page", PAGES, ids=lambda page: f"{page.parent.name}/{page.name}")
-
-
-def places(a_range):
-    left, top, right, bottom = a_range.groups()[:4]
-    columns = range(ord(left), ord(right) + 1)
-    return [[(row, column) for column in columns] for row in range(int(top), int(bottom) + 1)]
 
 
 def typed_cells(text):
     """A table is in the last range that the paragraph before it names, as in "Type this in A1:E6:"."""
     cells = {}
     for paragraph, table in re.findall(r"(?m)((?:^[^|\n].*\n)+)\n((?:^\|.*\n)+)", text):
-        if ranges := list(re.finditer(RANGE, paragraph)):
+        if ranges := re.findall(RANGE, paragraph):
             header, _, *rows = [line.split("|")[1:-1] for line in table.splitlines()]
-            for row_places, row in zip(places(ranges[-1]), [header, *rows], strict=True):
+            for row_places, row in zip(rows_from_range(ranges[-1]), [header, *rows], strict=True):
                 cells.update(zip(row_places, map(str.strip, row), strict=True))
     return cells
 
@@ -43,7 +38,7 @@ def examples_in(text):
 
     def in_braces(a_range):
         cells = typed_cells(text)
-        rows = [[cells[place] for place in row] for row in places(a_range)]
+        rows = [[cells[place] for place in row] for row in rows_from_range(a_range[0])]
         typed = [[cell if re.fullmatch(NUMBER, cell) else f'"{cell}"' for cell in row] for row in rows]
         return "{" + ";".join(map(",".join, typed)) + "}"
 
